@@ -1692,7 +1692,7 @@ paths:
         automatically.
 
         Errors: `PAYMENT_REFERENCE_EXISTS`, `RECEIVED_ON_IN_FUTURE`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
-        `AMOUNT_NOT_POSITIVE`, `DATE_TOO_EARLY`.
+        `AMOUNT_NOT_POSITIVE`, `DATE_TOO_EARLY`, `LANDLORD_REQUIRED`.
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
@@ -1725,6 +1725,7 @@ paths:
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IncludeVoided'}
         - {$ref: '#/components/parameters/First'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -1759,6 +1760,7 @@ paths:
           in: query
           description: The latest `receivedOn`.
           schema: {type: string, format: date}
+        - {$ref: '#/components/parameters/IncludeVoided'}
         - {$ref: '#/components/parameters/First'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -1798,7 +1800,7 @@ paths:
         collection.
 
         Errors: `NOTHING_TO_REVERSE`, `REVERSAL_EXCEEDS_PAYMENT`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
-        `AMOUNT_NOT_POSITIVE`, `REVERSED_ON_OUT_OF_RANGE`, `DATE_TOO_EARLY`.
+        `AMOUNT_NOT_POSITIVE`, `REVERSED_ON_OUT_OF_RANGE`, `DATE_TOO_EARLY`, `ALREADY_VOID`.
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
@@ -1833,7 +1835,8 @@ paths:
         refund comes to light only when this one is about to be sent, this one fails with `possible_duplicate_refund`.
 
         Errors: `REFUND_EXCEEDS_PAYMENT`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`, `AMOUNT_NOT_POSITIVE`,
-        `REFUND_EXCEEDS_LINE`, `LINE_NOT_IN_SCHEDULE`, `REFUND_EFFECT_REQUIRED`, `POSSIBLE_DUPLICATE_REFUND`.
+        `REFUND_EXCEEDS_LINE`, `LINE_NOT_IN_SCHEDULE`, `REFUND_EFFECT_REQUIRED`, `POSSIBLE_DUPLICATE_REFUND`,
+        `REFUNDED_ON_OUT_OF_RANGE`, `ALREADY_VOID`.
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
@@ -1866,6 +1869,67 @@ paths:
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/NeedsReview'}
+        - {$ref: '#/components/parameters/IncludeVoided'}
+        - {$ref: '#/components/parameters/First'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RefundList'}
+        "4XX": {$ref: '#/components/responses/Refused'}
+        "5XX": {$ref: '#/components/responses/Failed'}
+
+  /v1/schedules/{id}/refunds:
+    post:
+      tags: [Payments]
+      operationId: refundCreditBalance
+      summary: Give back a schedule's credit balance
+      description: |-
+        Refunds your part of `creditBalance`, less the refunds that are pending, from the payments that you hold, newest
+        first. A landlord's key gives back what the landlord holds, and any other key what the platform holds. It
+        forgives nothing. A payment that the provider took is refunded through it, unless `recordOnly` is set.
+
+        Errors: `NOTHING_TO_REFUND`, `REFUND_EXCEEDS_CREDIT_BALANCE`, `REFUNDED_ON_OUT_OF_RANGE`, `AMOUNT_TOO_PRECISE`,
+        `AMOUNT_TOO_LARGE`, `AMOUNT_NOT_POSITIVE`.
+      x-access: [organization, landlord, enterprise]
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/DryRun'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CreditBalanceRefundInput'}
+      responses:
+        "200":
+          description: The answer of a dry run, whose ids are empty
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CreditBalanceRefunds'}
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CreditBalanceRefunds'}
+        "4XX": {$ref: '#/components/responses/Refused'}
+        "5XX": {$ref: '#/components/responses/Failed'}
+
+  /v1/refunds:
+    get:
+      tags: [Payments]
+      operationId: listAllRefunds
+      summary: List refunds
+      x-access: [organization, landlord, enterprise]
+      parameters:
+        - name: scheduleId
+          in: query
+          schema: {type: string, minLength: 1, maxLength: 255}
+        - {$ref: '#/components/parameters/NeedsReview'}
+        - {$ref: '#/components/parameters/IncludeVoided'}
         - {$ref: '#/components/parameters/First'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -1885,6 +1949,33 @@ paths:
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Refund'}
+        "4XX": {$ref: '#/components/responses/Refused'}
+        "5XX": {$ref: '#/components/responses/Failed'}
+    patch:
+      tags: [Payments]
+      operationId: updateRefund
+      summary: Say what a refund was for
+      description: |-
+        Changes `effect` and `lineNumber`, as of the refund's own day, and clears `needsReview`. It is meant for a refund
+        that was adopted from Stripe's Dashboard. What it leaves unpaid has its grace from today.
+
+        Errors: `REFUND_EXCEEDS_LINE`, `LINE_NOT_IN_SCHEDULE`, `REFUND_HAS_FAILED`, `ALREADY_VOID`.
+      x-access: [organization, landlord, enterprise]
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/DryRun'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RefundUpdate'}
       responses:
         "200":
           description: OK
@@ -1937,6 +2028,7 @@ paths:
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IncludeVoided'}
         - {$ref: '#/components/parameters/First'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -2964,6 +3056,49 @@ paths:
         "4XX": {$ref: '#/components/responses/Refused'}
         "5XX": {$ref: '#/components/responses/Failed'}
 
+  /v1/schedules/{id}/entries/{entryId}/void:
+    post:
+      tags: [Entries and reports]
+      operationId: voidEntry
+      summary: Void an entry that was a mistake
+      description: |-
+        The schedule then stands as if the entry had never been recorded, in every report too. The entry stays in the
+        list of entries, and a `VOID` entry names it.
+
+        | Entry | Voiding it |
+        |---|---|
+        | `PAYMENT`, `REFUND`, `REVERSAL` | It is in no sum. A payment's `reference` is free again. |
+        | `CREDIT`, `CANCELLATION`, `WRITE_OFF` | The lines are owed again. Collection that had ended stays off. |
+        | `CHARGE` | A custom or imported schedule ends `CANCELED`, is in no report, and gives up its references. |
+
+        Nobody is charged or fined on the spot. A date that the void leaves unpaid has its grace from today, or from the
+        next collection if that is active. Money that a provider moved cannot be voided, and money from a bank statement
+        is voided by unmatching it. A landlord's key voids only what a key of that landlord recorded.
+
+        Errors: `ENTRY_NOT_VOIDABLE`.
+      x-access: [organization, landlord, enterprise]
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - name: entryId
+          in: path
+          required: true
+          schema: {type: string}
+        - {$ref: '#/components/parameters/DryRun'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/VoidInput'}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Schedule'}
+        "4XX": {$ref: '#/components/responses/Refused'}
+        "5XX": {$ref: '#/components/responses/Failed'}
+
   /v1/reports/receivables:
     get:
       tags: [Entries and reports]
@@ -3311,12 +3446,21 @@ paths:
     patch:
       tags: [Schedules]
       operationId: updateSchedule
-      summary: Update a schedule's payer, title, reference or metadata
-      description: A new email address ends the payer's link, and gets the mail from then on. A pending payment request that
+      summary: Update a schedule's payer, labels or terms
+      description: |-
+        A new email address ends the payer's link, and gets the mail from then on. A pending payment request that
         payplan has mailed is mailed there with a new link. To change the schedule's lines, amend it.
+
+        `landlordId`, `landlordLines` and `lateFee` correct a custom schedule's terms from today, and need an
+        organization's key. A payment, and what later goes back from it, stays with the landlord of its `receivedOn`.
+
+        Errors: `PAYMENT_REFERENCE_TAKEN`, `SCHEDULE_NOT_CUSTOM`, `LANDLORD_REQUIRED`, `LANDLORD_HAS_MONEY`,
+        `SCHEDULE_HAS_TWO_PARTIES`, `INVALID_LATE_FEE`, `NOTICE_TOO_SHORT`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
+        `AMOUNT_NOT_POSITIVE`.
       x-access: [organization, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/DryRun'}
         - {$ref: '#/components/parameters/IdempotencyKey'}
       requestBody:
         required: true
@@ -3450,7 +3594,7 @@ paths:
       operationId: cancelSchedule
       summary: Cancel a schedule
       description: |-
-        Credits all that is outstanding and stops collection for good. Money that still arrives goes to
+        Credits all that is outstanding and stops collection. Money that still arrives goes to
         `creditBalance`. A landlord's key cannot end a schedule that has a `PLATFORM` line.
 
         Errors: `SCHEDULE_NOT_OPEN`.
@@ -3478,7 +3622,7 @@ paths:
       operationId: writeOffSchedule
       summary: Write off a schedule
       description: |-
-        Credits all that is outstanding and stops collection for good. Money that still arrives first turns the
+        Credits all that is outstanding and stops collection. Money that still arrives first turns the
         written-off sum back into `paid`.
 
         Errors: `SCHEDULE_NOT_OPEN`.
@@ -4136,6 +4280,18 @@ components:
       description: 'For at least 7 days, the same key and request from the same API key replays the first successful reply,
         with `Idempotent-Replayed: true`.'
       schema: {type: string, minLength: 1, maxLength: 255}
+
+    IncludeVoided:
+      name: includeVoided
+      in: query
+      description: With `true`, those that have been voided are listed too.
+      schema: {type: boolean}
+
+    NeedsReview:
+      name: needsReview
+      in: query
+      description: Keeps the refunds that need a review, or those that do not.
+      schema: {type: boolean}
 
     PeriodFrom:
       name: from
@@ -5297,7 +5453,8 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Payment'}
           description: One for each agreement reached, oldest agreement first. Each can be reversed or refunded. They
-            are the schedules' payments, so their amounts are strings in major units.
+            are the schedules' payments, so their amounts are strings in major units. One that is voided leaves the list
+            and `amount`; with the last, the repayment leaves the account's list and frees its `reference`.
         createdAt: {type: string, format: date-time}
       example:
         id: rpy_06kq3v8m1hx7b2t5w9c4e0nrdg
@@ -5320,6 +5477,10 @@ components:
               - {lineNumber: 1, amount: "200.00"}
             provider: null
             providerPaymentId: null
+            entryId: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+            voidedAt: null
+            heldBy: PLATFORM
+            heldByLandlord: "0.00"
             createdAt: '2027-01-04T09:30:00Z'
             updatedAt: '2027-01-04T09:30:00Z'
         createdAt: '2027-01-04T09:30:00Z'
@@ -6501,6 +6662,12 @@ components:
           allOf:
             - {$ref: '#/components/schemas/Payee'}
           description: That payee's lines are filled first. With `PLATFORM` it never fills an `EXTERNAL` line.
+        heldBy:
+          allOf:
+            - {$ref: '#/components/schemas/Payee'}
+          description: Who has the money. By default it is `PLATFORM` if `payee` is, if the schedule has no landlord, or if
+            its lines are `COLLECTED`. Otherwise the platform holds what the payment adds to its own lines, and the
+            landlord the rest.
         allocation:
           allOf:
             - {$ref: '#/components/schemas/AllocationRule'}
@@ -6526,6 +6693,8 @@ components:
       description: A provider that this release knows.
       enum: [SANDBOX, STRIPE, null]
 
+    # The newer fields of a payment, a refund and a credit are always sent. They are not required, because a reply that
+    # an earlier release stored under an Idempotency-Key is sent again as it was.
     Payment:
       type: object
       description: Money received. What is left of it is `amount` less `refunded`, `reversed` and `refundPending`.
@@ -6552,11 +6721,28 @@ components:
         allocations:
           type: array
           items: {$ref: '#/components/schemas/Allocation'}
-          description: Where the money went when it arrived. Any rest went to `creditBalance`.
+          description: What the payment added to each line when it was recorded. Any rest went to `creditBalance`.
         provider: {$ref: '#/components/schemas/AnyPaymentProvider'}
         providerPaymentId: {type: string, nullable: true}
         createdAt: {type: string, format: date-time}
         updatedAt: {type: string, format: date-time}
+        entryId:
+          type: string
+          description: Its entry, by which it can be voided.
+        voidedAt:
+          type: string
+          format: date-time
+          nullable: true
+          description: When its entry was voided, after which it is in no sum.
+        heldBy:
+          type: string
+          enum: [PLATFORM, LANDLORD, null]
+          nullable: true
+          description: Who has the money; null if each has a part.
+        heldByLandlord:
+          type: string
+          format: amount
+          description: The landlord's part of `amount`.
       example:
         id: pay_06kq3v8m1hx7b2t5w9c4e0nrdg
         scheduleId: sch_06kq3v8m1hx7b2t5w9c4e0nrdg
@@ -6573,6 +6759,10 @@ components:
           - {lineNumber: 1, amount: "133.34"}
         provider: null
         providerPaymentId: null
+        entryId: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+        voidedAt: null
+        heldBy: PLATFORM
+        heldByLandlord: "0.00"
         createdAt: '2027-01-04T09:30:00Z'
         updatedAt: '2027-01-04T09:30:00Z'
 
@@ -6635,7 +6825,54 @@ components:
         allowDuplicate:
           type: boolean
           description: Says that this is another refund, though one of the same amount was made at the provider. Default false.
+        refundedOn:
+          type: string
+          format: date
+          description: The day on which the money left, from the payment's `receivedOn` to today. By default today. It
+            cannot be given for a refund that the provider makes.
       example: {amount: "20.00", effect: CREDIT}
+
+    RefundUpdate:
+      type: object
+      additionalProperties: false
+      properties:
+        id: {type: string, minLength: 1, maxLength: 255, x-path-parameter: id}
+        effect: {$ref: '#/components/schemas/RefundEffect'}
+        lineNumber:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          nullable: true
+          description: The line that the money came from, such as a deposit; null for none in particular.
+      example: {effect: REOPEN}
+
+    CreditBalanceRefundInput:
+      type: object
+      additionalProperties: false
+      properties:
+        amount:
+          type: string
+          format: amount
+          description: By default all that you hold.
+        reason: {type: string, maxLength: 2000}
+        recordOnly:
+          type: boolean
+          description: Records money that was returned another way, and calls no provider. Default false.
+        refundedOn:
+          type: string
+          format: date
+          description: The day on which the money left, from the payment's `receivedOn` to today. By default today. It
+            cannot be given for a refund that the provider makes.
+      example: {reason: Overpaid}
+
+    CreditBalanceRefunds:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Refund'}
+          description: One refund for each payment that money went back from, the newest payment first.
 
     Refund:
       type: object
@@ -6668,6 +6905,23 @@ components:
           type: boolean
           description: The refund was made at the provider, as in Stripe's Dashboard, and payplan sent nothing.
         providerRefundId: {type: string, nullable: true}
+        entryId:
+          type: string
+          nullable: true
+          description: Its entry, by which it can be voided; null until the money has left.
+        voidedAt:
+          type: string
+          format: date-time
+          nullable: true
+          description: When its entry was voided, after which it is in no sum.
+        refundedOn:
+          type: string
+          format: date
+          nullable: true
+          description: The day on which the money left; null until it has.
+        needsReview:
+          type: boolean
+          description: It was adopted, and forgives a line that is not yet due. `updateRefund` says whether that is right.
       example:
         id: ref_06kq3v8m1hx7b2t5w9c4e0nrdg
         paymentId: pay_06kq3v8m1hx7b2t5w9c4e0nrdg
@@ -6685,6 +6939,10 @@ components:
         recordOnly: false
         adopted: false
         providerRefundId: null
+        entryId: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+        voidedAt: null
+        refundedOn: "2027-01-04"
+        needsReview: false
 
     RefundList:
       type: object
@@ -6725,8 +6983,18 @@ components:
           description: Empty for a landlord's key, unless a key of that landlord gave it.
         allocations: {type: array, items: {$ref: '#/components/schemas/Allocation'}}
         createdAt: {type: string, format: date-time}
+        entryId:
+          type: string
+          description: The same as `id`.
+        voidedAt:
+          type: string
+          format: date-time
+          nullable: true
+          description: When its entry was voided, after which it is in no sum.
       example:
         id: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+        entryId: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+        voidedAt: null
         scheduleId: sch_06kq3v8m1hx7b2t5w9c4e0nrdg
         currency: GBP
         amount: "50.00"
@@ -7947,7 +8215,7 @@ components:
       # With oapi-codegen, a response's type still compares with the constants of EntryType.
       x-go-type: EntryType
       description: |-
-        What moved the money. The last four follow from another entry. Later releases may add types, so expect one that
+        What moved the money. The last five follow from another entry. Later releases may add types, so expect one that
         you do not know.
 
         | Type | |
@@ -7956,16 +8224,18 @@ components:
         | `PAYMENT`, `REFUND`, `REVERSAL` | Money came in or went back |
         | `CREDIT`, `RESCHEDULE`, `CANCELLATION`, `WRITE_OFF` | The action of that name; the last two also credit what is reopened later |
         | `AMENDMENT` | Lines were added or changed. A line that moves is listed twice: off its old date, then on its new one. |
+        | `VOID` | The entry that `voids` names was a mistake |
         | `LATE_FEE` | Grace ran out |
         | `LATE_FEE_CREDIT` | The dated facts turned out not to have earned the fee |
-        | `FEE_WAIVER`, `FEE_REINSTATEMENT` | An agreement was paid off early, or reopened after that |
+        | `FEE_WAIVER`, `FEE_REINSTATEMENT` | No principal is owed on an agreement any more, or some is again |
         | `CREDIT_BALANCE_APPLIED` | Money held for the payer went to open lines |
+        | `REALLOCATION` | Money or credits moved, as after a change to a refund, to the terms, or to who holds a payment |
 
     EntryType:
       type: string
       description: An entry type that this release knows, as a request must name it. `AnyEntryType` describes each.
       enum: [CHARGE, PAYMENT, REFUND, REVERSAL, CREDIT, RESCHEDULE, CANCELLATION, WRITE_OFF, LATE_FEE, LATE_FEE_CREDIT,
-        FEE_WAIVER, FEE_REINSTATEMENT, CREDIT_BALANCE_APPLIED, AMENDMENT]
+        FEE_WAIVER, FEE_REINSTATEMENT, CREDIT_BALANCE_APPLIED, AMENDMENT, VOID, REALLOCATION]
 
     EntryLine:
       type: object
@@ -7981,11 +8251,23 @@ components:
         paidChange: {type: string}
         creditedChange: {type: string}
 
+    VoidInput:
+      type: object
+      additionalProperties: false
+      required: [reason]
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+          description: What the mistake was. The payer never sees it.
+      example: {reason: Typed 70.00 for 100.00}
+
     Entry:
       type: object
       description: One movement of money. Entries are never changed or deleted.
       required: [id, scheduleId, type, currency, amount, lines, creditBalanceChange, paymentId, refundId, reason,
-        apiKeyId, createdAt, effectiveOn]
+        apiKeyId, createdAt, effectiveOn, voids, voidedAt]
       properties:
         id: {type: string}
         scheduleId: {type: string}
@@ -8011,8 +8293,19 @@ components:
           type: string
           format: date
           description: |-
-            The day on which it counts, in the schedule's time zone: a payment's `receivedOn`, a reversal's `reversedOn`,
-            the earlier of the day it was made and the first due date for the opening charge, and otherwise the day it was made.
+            The day on which it counts, in the schedule's time zone: a payment's `receivedOn`, a refund's `refundedOn`, a
+            reversal's `reversedOn`, and for the opening charge the earlier of the day it was made and the first due date.
+            A late fee and its lifting count on the fee's due date, and a `VOID` on the day of the entry that it voids.
+            Any other counts on the day it was made.
+        voids:
+          type: string
+          nullable: true
+          description: On a `VOID`, the entry that was a mistake.
+        voidedAt:
+          type: string
+          format: date-time
+          nullable: true
+          description: When the entry was voided.
       example:
         id: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
         scheduleId: sch_06kq3v8m1hx7b2t5w9c4e0nrdg
@@ -8034,6 +8327,8 @@ components:
         apiKeyId: key_06kq3v8m1hx7b2t5w9c4e0nrdg
         createdAt: '2027-01-04T09:30:00Z'
         effectiveOn: "2027-01-04"
+        voids: null
+        voidedAt: null
 
     EntryList:
       type: object
@@ -8237,7 +8532,7 @@ components:
 
     ScheduleStatus:
       type: string
-      description: '`PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final.'
+      description: '`PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final, unless that entry is voided.'
       enum: [OPEN, PAID_OFF, CANCELED, WRITTEN_OFF]
 
     SourceType:
@@ -8921,6 +9216,28 @@ components:
           nullable: true
           description: The pairs to set. A null value removes its pair, and pairs that are not named stay. Null removes them all.
           additionalProperties: {type: string, nullable: true, maxLength: 2000}
+        paymentReference:
+          type: string
+          minLength: 1
+          maxLength: 140
+          nullable: true
+          description: Null makes a new default one. The old one is free for another schedule, and no longer finds this one.
+        landlordId:
+          type: string
+          minLength: 1
+          maxLength: 255
+          nullable: true
+          description: A first landlord takes over all the lines but late fees. Null gives them back to the platform.
+        landlordLines: {$ref: '#/components/schemas/LandlordLines'}
+        lateFee:
+          type: object
+          nullable: true
+          description: Replaces the late fee for the due dates after today. Null means none.
+          allOf:
+            - {$ref: '#/components/schemas/LateFee'}
+        payerAgreed:
+          type: boolean
+          description: The payer has agreed that a saved method be charged more within ten days. Default false.
       example:
         payer: {email: payer@example.com}
 
@@ -8936,6 +9253,10 @@ components:
       additionalProperties: false
       properties:
         reason: {type: string, maxLength: 2000}
+        creditPaid:
+          type: boolean
+          description: Only for a cancellation. Frees what was paid into `creditBalance` too, as when all the goods have come
+            back, and so works on a schedule that is paid off. Default false.
       example: {reason: Order returned}
 
     AmountDue:
@@ -9383,6 +9704,7 @@ components:
         |---|---|---|
         | `schedule.created`, `schedule.updated`, `schedule.rescheduled`, `schedule.amended`, `schedule.paid_off`, `schedule.reopened`, `schedule.canceled`, `schedule.written_off` | As named | `id`, `scheduleId`, `status`, `currency`, `outstanding`, `reference`, `sourceType`, `sourceId` |
         | `schedule.credited`, `schedule.late_fee_charged` | A credit was given, or a late fee charged | Those of a schedule, and `amount` |
+        | `schedule.entry_voided` | An entry was voided | Those of a schedule, and the `entryId` and `amount` of that entry |
         | `schedule.collection_suspended` | Retries ran out, the payer is needed, a collected payment was disputed or reversed, or you asked for it | Those of a schedule |
         | `schedule.due_soon` | It is time for a reminder, by the organization's `notices.daysBeforeDue` | Those of a schedule, `dueDate`, and the `amount` still owed for that date |
         | `schedule.overdue` | A due date passed unpaid | Those of a schedule, `dueDate`, and the overdue `amount` |
@@ -9419,6 +9741,7 @@ components:
         - schedule.canceled
         - schedule.written_off
         - schedule.credited
+        - schedule.entry_voided
         - schedule.late_fee_charged
         - schedule.collection_suspended
         - schedule.overdue
@@ -9489,6 +9812,7 @@ components:
         scheduleId: {type: string}
         paymentId: {type: string}
         refundId: {type: string}
+        entryId: {type: string}
         reservationId: {type: string, format: uuid}
         financialAccountId: {type: string}
         status: {type: string}

@@ -480,9 +480,11 @@ const (
 	EntryTypeLATEFEE              EntryType = "LATE_FEE"
 	EntryTypeLATEFEECREDIT        EntryType = "LATE_FEE_CREDIT"
 	EntryTypePAYMENT              EntryType = "PAYMENT"
+	EntryTypeREALLOCATION         EntryType = "REALLOCATION"
 	EntryTypeREFUND               EntryType = "REFUND"
 	EntryTypeRESCHEDULE           EntryType = "RESCHEDULE"
 	EntryTypeREVERSAL             EntryType = "REVERSAL"
+	EntryTypeVOID                 EntryType = "VOID"
 	EntryTypeWRITEOFF             EntryType = "WRITE_OFF"
 )
 
@@ -509,11 +511,15 @@ func (e EntryType) Valid() bool {
 		return true
 	case EntryTypePAYMENT:
 		return true
+	case EntryTypeREALLOCATION:
+		return true
 	case EntryTypeREFUND:
 		return true
 	case EntryTypeRESCHEDULE:
 		return true
 	case EntryTypeREVERSAL:
+		return true
+	case EntryTypeVOID:
 		return true
 	case EntryTypeWRITEOFF:
 		return true
@@ -582,6 +588,7 @@ const (
 	EventTypeScheduleCreated                EventType = "schedule.created"
 	EventTypeScheduleCredited               EventType = "schedule.credited"
 	EventTypeScheduleDueSoon                EventType = "schedule.due_soon"
+	EventTypeScheduleEntryVoided            EventType = "schedule.entry_voided"
 	EventTypeScheduleLateFeeCharged         EventType = "schedule.late_fee_charged"
 	EventTypeScheduleOverdue                EventType = "schedule.overdue"
 	EventTypeSchedulePaidOff                EventType = "schedule.paid_off"
@@ -710,6 +717,8 @@ func (e EventType) Valid() bool {
 	case EventTypeScheduleCredited:
 		return true
 	case EventTypeScheduleDueSoon:
+		return true
+	case EventTypeScheduleEntryVoided:
 		return true
 	case EventTypeScheduleLateFeeCharged:
 		return true
@@ -1026,6 +1035,27 @@ func (e Payee) Valid() bool {
 	case PayeeLANDLORD:
 		return true
 	case PayeePLATFORM:
+		return true
+	default:
+		return false
+	}
+}
+
+// Defines values for PaymentHeldBy.
+const (
+	PaymentHeldByLANDLORD    PaymentHeldBy = "LANDLORD"
+	PaymentHeldByLessThanNil PaymentHeldBy = "<nil>"
+	PaymentHeldByPLATFORM    PaymentHeldBy = "PLATFORM"
+)
+
+// Valid indicates whether the value is a known member of the PaymentHeldBy enum.
+func (e PaymentHeldBy) Valid() bool {
+	switch e {
+	case PaymentHeldByLANDLORD:
+		return true
+	case PaymentHeldByLessThanNil:
+		return true
+	case PaymentHeldByPLATFORM:
 		return true
 	default:
 		return false
@@ -1742,7 +1772,7 @@ type AmountRange struct {
 	MinimumInclusive Money `json:"minimumInclusive"`
 }
 
-// AnyEntryType What moved the money. The last four follow from another entry. Later releases may add types, so expect one that
+// AnyEntryType What moved the money. The last five follow from another entry. Later releases may add types, so expect one that
 // you do not know.
 //
 // | Type | |
@@ -1751,10 +1781,12 @@ type AmountRange struct {
 // | `PAYMENT`, `REFUND`, `REVERSAL` | Money came in or went back |
 // | `CREDIT`, `RESCHEDULE`, `CANCELLATION`, `WRITE_OFF` | The action of that name; the last two also credit what is reopened later |
 // | `AMENDMENT` | Lines were added or changed. A line that moves is listed twice: off its old date, then on its new one. |
+// | `VOID` | The entry that `voids` names was a mistake |
 // | `LATE_FEE` | Grace ran out |
 // | `LATE_FEE_CREDIT` | The dated facts turned out not to have earned the fee |
-// | `FEE_WAIVER`, `FEE_REINSTATEMENT` | An agreement was paid off early, or reopened after that |
+// | `FEE_WAIVER`, `FEE_REINSTATEMENT` | No principal is owed on an agreement any more, or some is again |
 // | `CREDIT_BALANCE_APPLIED` | Money held for the payer went to open lines |
+// | `REALLOCATION` | Money or credits moved, as after a change to a refund, to the terms, or to who holds a payment |
 type AnyEntryType = EntryType
 
 // AnyEventType The type says what happened, and which fields of `data` come with it. Later releases may add types, so ignore
@@ -1764,6 +1796,7 @@ type AnyEntryType = EntryType
 // |---|---|---|
 // | `schedule.created`, `schedule.updated`, `schedule.rescheduled`, `schedule.amended`, `schedule.paid_off`, `schedule.reopened`, `schedule.canceled`, `schedule.written_off` | As named | `id`, `scheduleId`, `status`, `currency`, `outstanding`, `reference`, `sourceType`, `sourceId` |
 // | `schedule.credited`, `schedule.late_fee_charged` | A credit was given, or a late fee charged | Those of a schedule, and `amount` |
+// | `schedule.entry_voided` | An entry was voided | Those of a schedule, and the `entryId` and `amount` of that entry |
 // | `schedule.collection_suspended` | Retries ran out, the payer is needed, a collected payment was disputed or reversed, or you asked for it | Those of a schedule |
 // | `schedule.due_soon` | It is time for a reminder, by the organization's `notices.daysBeforeDue` | Those of a schedule, `dueDate`, and the `amount` still owed for that date |
 // | `schedule.overdue` | A due date passed unpaid | Those of a schedule, `dueDate`, and the overdue `amount` |
@@ -2302,7 +2335,9 @@ type ChargeUpdate struct {
 
 // CloseScheduleInput Example: {"reason":"Order returned"}
 type CloseScheduleInput struct {
-	Reason *string `json:"reason,omitempty"`
+	// CreditPaid Only for a cancellation. Frees what was paid into `creditBalance` too, as when all the goods have come back, and so works on a schedule that is paid off. Default false.
+	CreditPaid *bool   `json:"creditPaid,omitempty"`
+	Reason     *string `json:"reason,omitempty"`
 }
 
 // CollectionAttempt One try at taking money. A schedule has at most one in flight.
@@ -2439,12 +2474,15 @@ type CountryList struct {
 
 // Credit A sum that is no longer owed.
 //
-// Example: {"allocations":[{"amount":"50.00","lineNumber":3}],"amount":"50.00","createdAt":"2027-01-04T09:30:00Z","currency":"GBP","id":"ent_06kq3v8m1hx7b2t5w9c4e0nrdg","reason":"One item returned","scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg"}
+// Example: {"allocations":[{"amount":"50.00","lineNumber":3}],"amount":"50.00","createdAt":"2027-01-04T09:30:00Z","currency":"GBP","entryId":"ent_06kq3v8m1hx7b2t5w9c4e0nrdg","id":"ent_06kq3v8m1hx7b2t5w9c4e0nrdg","reason":"One item returned","scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","voidedAt":null}
 type Credit struct {
 	Allocations []Allocation     `json:"allocations"`
 	Amount      string           `json:"amount"`
 	CreatedAt   calendar.Instant `json:"createdAt"`
 	Currency    string           `json:"currency"`
+
+	// EntryID The same as `id`.
+	EntryID *string `json:"entryId,omitempty"`
 
 	// ID Also the id of its entry.
 	ID string `json:"id"`
@@ -2452,6 +2490,28 @@ type Credit struct {
 	// Reason Empty for a landlord's key, unless a key of that landlord gave it.
 	Reason     string `json:"reason"`
 	ScheduleID string `json:"scheduleId"`
+
+	// VoidedAt When its entry was voided, after which it is in no sum.
+	VoidedAt nullable.Nullable[calendar.Instant] `json:"voidedAt,omitempty"`
+}
+
+// CreditBalanceRefundInput Example: {"reason":"Overpaid"}
+type CreditBalanceRefundInput struct {
+	// Amount By default all that you hold.
+	Amount *string `json:"amount,omitempty"`
+	Reason *string `json:"reason,omitempty"`
+
+	// RecordOnly Records money that was returned another way, and calls no provider. Default false.
+	RecordOnly *bool `json:"recordOnly,omitempty"`
+
+	// RefundedOn The day on which the money left, from the payment's `receivedOn` to today. By default today. It cannot be given for a refund that the provider makes.
+	RefundedOn *calendar.Date `json:"refundedOn,omitempty"`
+}
+
+// CreditBalanceRefunds defines model for CreditBalanceRefunds.
+type CreditBalanceRefunds struct {
+	// Items One refund for each payment that money went back from, the newest payment first.
+	Items []Refund `json:"items"`
 }
 
 // CreditInput Example: {"amount":"50.00","reason":"One item returned"}
@@ -2644,7 +2704,7 @@ type EnterpriseUpdate struct {
 
 // Entry One movement of money. Entries are never changed or deleted.
 //
-// Example: {"amount":"133.34","apiKeyId":"key_06kq3v8m1hx7b2t5w9c4e0nrdg","createdAt":"2027-01-04T09:30:00Z","creditBalanceChange":"0.00","currency":"GBP","effectiveOn":"2027-01-04","id":"ent_06kq3v8m1hx7b2t5w9c4e0nrdg","lines":[{"amountChange":"0.00","creditedChange":"0.00","dueDate":"2030-01-31","kind":"PRINCIPAL","lineNumber":1,"paidChange":"133.34","payee":"PLATFORM"}],"paymentId":"pay_06kq3v8m1hx7b2t5w9c4e0nrdg","reason":null,"refundId":null,"scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","type":"PAYMENT"}
+// Example: {"amount":"133.34","apiKeyId":"key_06kq3v8m1hx7b2t5w9c4e0nrdg","createdAt":"2027-01-04T09:30:00Z","creditBalanceChange":"0.00","currency":"GBP","effectiveOn":"2027-01-04","id":"ent_06kq3v8m1hx7b2t5w9c4e0nrdg","lines":[{"amountChange":"0.00","creditedChange":"0.00","dueDate":"2030-01-31","kind":"PRINCIPAL","lineNumber":1,"paidChange":"133.34","payee":"PLATFORM"}],"paymentId":"pay_06kq3v8m1hx7b2t5w9c4e0nrdg","reason":null,"refundId":null,"scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","type":"PAYMENT","voidedAt":null,"voids":null}
 type Entry struct {
 	Amount string `json:"amount"`
 
@@ -2656,8 +2716,10 @@ type Entry struct {
 	CreditBalanceChange string `json:"creditBalanceChange"`
 	Currency            string `json:"currency"`
 
-	// EffectiveOn The day on which it counts, in the schedule's time zone: a payment's `receivedOn`, a reversal's `reversedOn`,
-	// the earlier of the day it was made and the first due date for the opening charge, and otherwise the day it was made.
+	// EffectiveOn The day on which it counts, in the schedule's time zone: a payment's `receivedOn`, a refund's `refundedOn`, a
+	// reversal's `reversedOn`, and for the opening charge the earlier of the day it was made and the first due date.
+	// A late fee and its lifting count on the fee's due date, and a `VOID` on the day of the entry that it voids.
+	// Any other counts on the day it was made.
 	EffectiveOn calendar.Date             `json:"effectiveOn"`
 	ID          string                    `json:"id"`
 	Lines       []EntryLine               `json:"lines"`
@@ -2668,7 +2730,7 @@ type Entry struct {
 	RefundID   nullable.Nullable[string] `json:"refundId"`
 	ScheduleID string                    `json:"scheduleId"`
 
-	// Type What moved the money. The last four follow from another entry. Later releases may add types, so expect one that
+	// Type What moved the money. The last five follow from another entry. Later releases may add types, so expect one that
 	// you do not know.
 	//
 	// | Type | |
@@ -2677,11 +2739,19 @@ type Entry struct {
 	// | `PAYMENT`, `REFUND`, `REVERSAL` | Money came in or went back |
 	// | `CREDIT`, `RESCHEDULE`, `CANCELLATION`, `WRITE_OFF` | The action of that name; the last two also credit what is reopened later |
 	// | `AMENDMENT` | Lines were added or changed. A line that moves is listed twice: off its old date, then on its new one. |
+	// | `VOID` | The entry that `voids` names was a mistake |
 	// | `LATE_FEE` | Grace ran out |
 	// | `LATE_FEE_CREDIT` | The dated facts turned out not to have earned the fee |
-	// | `FEE_WAIVER`, `FEE_REINSTATEMENT` | An agreement was paid off early, or reopened after that |
+	// | `FEE_WAIVER`, `FEE_REINSTATEMENT` | No principal is owed on an agreement any more, or some is again |
 	// | `CREDIT_BALANCE_APPLIED` | Money held for the payer went to open lines |
+	// | `REALLOCATION` | Money or credits moved, as after a change to a refund, to the terms, or to who holds a payment |
 	Type AnyEntryType `json:"type"`
+
+	// VoidedAt When the entry was voided.
+	VoidedAt nullable.Nullable[calendar.Instant] `json:"voidedAt"`
+
+	// Voids On a `VOID`, the entry that was a mistake.
+	Voids nullable.Nullable[string] `json:"voids"`
 }
 
 // EntryLine How an entry changed one line. The three figures are differences and may be negative; summed over a schedule's entries they give the line's.
@@ -2742,6 +2812,7 @@ type Event struct {
 	// |---|---|---|
 	// | `schedule.created`, `schedule.updated`, `schedule.rescheduled`, `schedule.amended`, `schedule.paid_off`, `schedule.reopened`, `schedule.canceled`, `schedule.written_off` | As named | `id`, `scheduleId`, `status`, `currency`, `outstanding`, `reference`, `sourceType`, `sourceId` |
 	// | `schedule.credited`, `schedule.late_fee_charged` | A credit was given, or a late fee charged | Those of a schedule, and `amount` |
+	// | `schedule.entry_voided` | An entry was voided | Those of a schedule, and the `entryId` and `amount` of that entry |
 	// | `schedule.collection_suspended` | Retries ran out, the payer is needed, a collected payment was disputed or reversed, or you asked for it | Those of a schedule |
 	// | `schedule.due_soon` | It is time for a reminder, by the organization's `notices.daysBeforeDue` | Those of a schedule, `dueDate`, and the `amount` still owed for that date |
 	// | `schedule.overdue` | A due date passed unpaid | Those of a schedule, `dueDate`, and the overdue `amount` |
@@ -2775,6 +2846,7 @@ type EventData struct {
 	// DisputeID The provider's.
 	DisputeID          *string        `json:"disputeId,omitempty"`
 	DueDate            *calendar.Date `json:"dueDate,omitempty"`
+	EntryID            *string        `json:"entryId,omitempty"`
 	FailureCode        *string        `json:"failureCode,omitempty"`
 	FinancialAccountID *string        `json:"financialAccountId,omitempty"`
 
@@ -3694,18 +3766,27 @@ type PayerUpdate struct {
 
 // Payment Money received. What is left of it is `amount` less `refunded`, `reversed` and `refundPending`.
 //
-// Example: {"allocation":"NEXT","allocations":[{"amount":"133.34","lineNumber":1}],"amount":"133.34","createdAt":"2027-01-04T09:30:00Z","currency":"GBP","id":"pay_06kq3v8m1hx7b2t5w9c4e0nrdg","payee":null,"provider":null,"providerPaymentId":null,"receivedOn":"2027-01-04","reference":"bank-7781","refundPending":"0.00","refunded":"0.00","reversed":"0.00","scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","updatedAt":"2027-01-04T09:30:00Z"}
+// Example: {"allocation":"NEXT","allocations":[{"amount":"133.34","lineNumber":1}],"amount":"133.34","createdAt":"2027-01-04T09:30:00Z","currency":"GBP","entryId":"ent_06kq3v8m1hx7b2t5w9c4e0nrdg","heldBy":"PLATFORM","heldByLandlord":"0.00","id":"pay_06kq3v8m1hx7b2t5w9c4e0nrdg","payee":null,"provider":null,"providerPaymentId":null,"receivedOn":"2027-01-04","reference":"bank-7781","refundPending":"0.00","refunded":"0.00","reversed":"0.00","scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","updatedAt":"2027-01-04T09:30:00Z","voidedAt":null}
 type Payment struct {
 	// Allocation Where the part of a payment beyond what is due goes: `NEXT` in line order, `LAST` from the end, `SPREAD` evenly over the open lines.
 	Allocation AllocationRule `json:"allocation"`
 
-	// Allocations Where the money went when it arrived. Any rest went to `creditBalance`.
-	Allocations []Allocation                    `json:"allocations"`
-	Amount      string                          `json:"amount"`
-	CreatedAt   calendar.Instant                `json:"createdAt"`
-	Currency    string                          `json:"currency"`
-	ID          string                          `json:"id"`
-	Payee       nullable.Nullable[PaymentPayee] `json:"payee"`
+	// Allocations What the payment added to each line when it was recorded. Any rest went to `creditBalance`.
+	Allocations []Allocation     `json:"allocations"`
+	Amount      string           `json:"amount"`
+	CreatedAt   calendar.Instant `json:"createdAt"`
+	Currency    string           `json:"currency"`
+
+	// EntryID Its entry, by which it can be voided.
+	EntryID *string `json:"entryId,omitempty"`
+
+	// HeldBy Who has the money; null if each has a part.
+	HeldBy nullable.Nullable[PaymentHeldBy] `json:"heldBy,omitempty"`
+
+	// HeldByLandlord The landlord's part of `amount`.
+	HeldByLandlord *string                         `json:"heldByLandlord,omitempty"`
+	ID             string                          `json:"id"`
+	Payee          nullable.Nullable[PaymentPayee] `json:"payee"`
 
 	// Provider Who took the money; null when it was recorded through the API. Later releases may add providers, so expect one that you do not know.
 	Provider          nullable.Nullable[AnyPaymentProvider] `json:"provider"`
@@ -3719,7 +3800,13 @@ type Payment struct {
 	Reversed      string           `json:"reversed"`
 	ScheduleID    string           `json:"scheduleId"`
 	UpdatedAt     calendar.Instant `json:"updatedAt"`
+
+	// VoidedAt When its entry was voided, after which it is in no sum.
+	VoidedAt nullable.Nullable[calendar.Instant] `json:"voidedAt,omitempty"`
 }
+
+// PaymentHeldBy Who has the money; null if each has a part.
+type PaymentHeldBy string
 
 // PaymentPayee defines model for Payment.Payee.
 type PaymentPayee string
@@ -3734,6 +3821,9 @@ type PaymentInput struct {
 
 	// Amount May be more than is outstanding; the rest goes to `creditBalance`.
 	Amount string `json:"amount"`
+
+	// HeldBy Who has the money. By default it is `PLATFORM` if `payee` is, if the schedule has no landlord, or if its lines are `COLLECTED`. Otherwise the platform holds what the payment adds to its own lines, and the landlord the rest.
+	HeldBy *Payee `json:"heldBy,omitempty"`
 
 	// Payee That payee's lines are filled first. With `PLATFORM` it never fills an `EXTERNAL` line.
 	Payee *Payee `json:"payee,omitempty"`
@@ -4230,7 +4320,7 @@ type ReceivablesReport struct {
 
 // Refund Money sent back to the payer.
 //
-// Example: {"adopted":false,"amount":"20.00","createdAt":"2027-01-04T09:30:00Z","currency":"GBP","effect":"CREDIT","failureCode":null,"id":"ref_06kq3v8m1hx7b2t5w9c4e0nrdg","lineNumber":null,"paymentId":"pay_06kq3v8m1hx7b2t5w9c4e0nrdg","providerRefundId":null,"reason":null,"recordOnly":false,"returnPaymentId":null,"scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","status":"SUCCEEDED","updatedAt":"2027-01-04T09:30:00Z"}
+// Example: {"adopted":false,"amount":"20.00","createdAt":"2027-01-04T09:30:00Z","currency":"GBP","effect":"CREDIT","entryId":"ent_06kq3v8m1hx7b2t5w9c4e0nrdg","failureCode":null,"id":"ref_06kq3v8m1hx7b2t5w9c4e0nrdg","lineNumber":null,"needsReview":false,"paymentId":"pay_06kq3v8m1hx7b2t5w9c4e0nrdg","providerRefundId":null,"reason":null,"recordOnly":false,"refundedOn":"2027-01-04","returnPaymentId":null,"scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","status":"SUCCEEDED","updatedAt":"2027-01-04T09:30:00Z","voidedAt":null}
 type Refund struct {
 	// Adopted The refund was made at the provider, as in Stripe's Dashboard, and payplan sent nothing.
 	Adopted   bool             `json:"adopted"`
@@ -4239,16 +4329,25 @@ type Refund struct {
 	Currency  string           `json:"currency"`
 
 	// Effect `CREDIT` turns the lines from `paid` to `credited`, never to be collected again. `REOPEN`, for a duplicate payment, makes them owed again.
-	Effect           RefundEffect              `json:"effect"`
-	FailureCode      nullable.Nullable[string] `json:"failureCode"`
-	ID               string                    `json:"id"`
-	LineNumber       nullable.Nullable[int]    `json:"lineNumber"`
+	Effect RefundEffect `json:"effect"`
+
+	// EntryID Its entry, by which it can be voided; null until the money has left.
+	EntryID     nullable.Nullable[string] `json:"entryId,omitempty"`
+	FailureCode nullable.Nullable[string] `json:"failureCode"`
+	ID          string                    `json:"id"`
+	LineNumber  nullable.Nullable[int]    `json:"lineNumber"`
+
+	// NeedsReview It was adopted, and forgives a line that is not yet due. `updateRefund` says whether that is right.
+	NeedsReview      *bool                     `json:"needsReview,omitempty"`
 	PaymentID        string                    `json:"paymentId"`
 	ProviderRefundID nullable.Nullable[string] `json:"providerRefundId"`
 
 	// Reason A landlord's key sees it only if a key of that landlord gave it.
 	Reason     nullable.Nullable[string] `json:"reason"`
 	RecordOnly bool                      `json:"recordOnly"`
+
+	// RefundedOn The day on which the money left; null until it has.
+	RefundedOn nullable.Nullable[calendar.Date] `json:"refundedOn,omitempty"`
 
 	// ReturnPaymentID Set when the payer's bank sent the refund back after it had succeeded: the new payment that holds the money.
 	ReturnPaymentID nullable.Nullable[string] `json:"returnPaymentId"`
@@ -4257,6 +4356,9 @@ type Refund struct {
 	// Status Only a refund through the provider is ever `PENDING` or `FAILED`. The schedule changes when it succeeds.
 	Status    RefundStatus     `json:"status"`
 	UpdatedAt calendar.Instant `json:"updatedAt"`
+
+	// VoidedAt When its entry was voided, after which it is in no sum.
+	VoidedAt nullable.Nullable[calendar.Instant] `json:"voidedAt,omitempty"`
 }
 
 // RefundEffect `CREDIT` turns the lines from `paid` to `credited`, never to be collected again. `REOPEN`, for a duplicate payment, makes them owed again.
@@ -4279,6 +4381,9 @@ type RefundInput struct {
 
 	// RecordOnly Records money that was returned another way, and calls no provider. Default false.
 	RecordOnly *bool `json:"recordOnly,omitempty"`
+
+	// RefundedOn The day on which the money left, from the payment's `receivedOn` to today. By default today. It cannot be given for a refund that the provider makes.
+	RefundedOn *calendar.Date `json:"refundedOn,omitempty"`
 }
 
 // RefundList defines model for RefundList.
@@ -4291,6 +4396,16 @@ type RefundList struct {
 
 // RefundStatus Only a refund through the provider is ever `PENDING` or `FAILED`. The schedule changes when it succeeds.
 type RefundStatus string
+
+// RefundUpdate Example: {"effect":"REOPEN"}
+type RefundUpdate struct {
+	// Effect `CREDIT` turns the lines from `paid` to `credited`, never to be collected again. `REOPEN`, for a duplicate payment, makes them owed again.
+	Effect *RefundEffect `json:"effect,omitempty"`
+	ID     *string       `json:"id,omitempty"`
+
+	// LineNumber The line that the money came from, such as a deposit; null for none in particular.
+	LineNumber nullable.Nullable[int] `json:"lineNumber,omitempty"`
+}
 
 // RentFrom The rent for one cycle, from a day on.
 type RentFrom struct {
@@ -4342,7 +4457,7 @@ type RentPaymentOption struct {
 
 // Repayment One sum from a cardholder, shared among open agreements.
 //
-// Example: {"amount":{"currencyCode":"USD","value":20000},"createdAt":"2027-01-04T09:30:00Z","financialAccountId":"ac_06kq3v8m1hx7b2t5w9c4e0nrdg","id":"rpy_06kq3v8m1hx7b2t5w9c4e0nrdg","payments":[{"allocation":"NEXT","allocations":[{"amount":"200.00","lineNumber":1}],"amount":"200.00","createdAt":"2027-01-04T09:30:00Z","currency":"USD","id":"pay_06kq3v8m1hx7b2t5w9c4e0nrdg","payee":null,"provider":null,"providerPaymentId":null,"receivedOn":"2027-01-04","reference":null,"refundPending":"0.00","refunded":"0.00","reversed":"0.00","scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","updatedAt":"2027-01-04T09:30:00Z"}],"reference":null}
+// Example: {"amount":{"currencyCode":"USD","value":20000},"createdAt":"2027-01-04T09:30:00Z","financialAccountId":"ac_06kq3v8m1hx7b2t5w9c4e0nrdg","id":"rpy_06kq3v8m1hx7b2t5w9c4e0nrdg","payments":[{"allocation":"NEXT","allocations":[{"amount":"200.00","lineNumber":1}],"amount":"200.00","createdAt":"2027-01-04T09:30:00Z","currency":"USD","entryId":"ent_06kq3v8m1hx7b2t5w9c4e0nrdg","heldBy":"PLATFORM","heldByLandlord":"0.00","id":"pay_06kq3v8m1hx7b2t5w9c4e0nrdg","payee":null,"provider":null,"providerPaymentId":null,"receivedOn":"2027-01-04","reference":null,"refundPending":"0.00","refunded":"0.00","reversed":"0.00","scheduleId":"sch_06kq3v8m1hx7b2t5w9c4e0nrdg","updatedAt":"2027-01-04T09:30:00Z","voidedAt":null}],"reference":null}
 type Repayment struct {
 	// Amount An amount in minor units: 1000 USD is $10.00.
 	Amount             Money            `json:"amount"`
@@ -4350,7 +4465,7 @@ type Repayment struct {
 	FinancialAccountID string           `json:"financialAccountId"`
 	ID                 string           `json:"id"`
 
-	// Payments One for each agreement reached, oldest agreement first. Each can be reversed or refunded. They are the schedules' payments, so their amounts are strings in major units.
+	// Payments One for each agreement reached, oldest agreement first. Each can be reversed or refunded. They are the schedules' payments, so their amounts are strings in major units. One that is voided leaves the list and `amount`; with the last, the repayment leaves the account's list and frees its `reference`.
 	Payments  []Payment                 `json:"payments"`
 	Reference nullable.Nullable[string] `json:"reference"`
 }
@@ -4593,7 +4708,7 @@ type Schedule struct {
 	// Source What a schedule was made for.
 	Source Source `json:"source"`
 
-	// Status `PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final.
+	// Status `PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final, unless that entry is voided.
 	Status ScheduleStatus `json:"status"`
 
 	// TimeZone "Today", "due" and "overdue" are judged here.
@@ -4699,7 +4814,7 @@ type SchedulePreview struct {
 	Total    string `json:"total"`
 }
 
-// ScheduleStatus `PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final.
+// ScheduleStatus `PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final, unless that entry is voided.
 type ScheduleStatus string
 
 // ScheduleSummary A schedule without its lines.
@@ -4733,7 +4848,7 @@ type ScheduleSummary struct {
 	// Source What a schedule was made for.
 	Source Source `json:"source"`
 
-	// Status `PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final.
+	// Status `PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final, unless that entry is voided.
 	Status ScheduleStatus            `json:"status"`
 	Title  nullable.Nullable[string] `json:"title"`
 	Total  string                    `json:"total"`
@@ -4751,11 +4866,26 @@ type ScheduleSummaryList struct {
 type ScheduleUpdate struct {
 	ID *string `json:"id,omitempty"`
 
+	// LandlordID A first landlord takes over all the lines but late fees. Null gives them back to the platform.
+	LandlordID nullable.Nullable[string] `json:"landlordId,omitempty"`
+
+	// LandlordLines What becomes of the lines owed to `LANDLORD`. `EXTERNAL`: paid off the platform, never overdue. `TRACKED`: they can fall overdue, and the landlord records payments. `COLLECTED`: also collected automatically; only with an organization's key.
+	LandlordLines *LandlordLines `json:"landlordLines,omitempty"`
+
+	// LateFee Replaces the late fee for the due dates after today. Null means none.
+	LateFee nullable.Nullable[LateFee] `json:"lateFee,omitempty"`
+
 	// Metadata The pairs to set. A null value removes its pair, and pairs that are not named stay. Null removes them all.
-	Metadata  nullable.Nullable[map[string]*string] `json:"metadata,omitempty"`
-	Payer     nullable.Nullable[PayerUpdate]        `json:"payer,omitempty"`
-	Reference nullable.Nullable[string]             `json:"reference,omitempty"`
-	Title     nullable.Nullable[string]             `json:"title,omitempty"`
+	Metadata nullable.Nullable[map[string]*string] `json:"metadata,omitempty"`
+	Payer    nullable.Nullable[PayerUpdate]        `json:"payer,omitempty"`
+
+	// PayerAgreed The payer has agreed that a saved method be charged more within ten days. Default false.
+	PayerAgreed *bool `json:"payerAgreed,omitempty"`
+
+	// PaymentReference Null makes a new default one. The old one is free for another schedule, and no longer finds this one.
+	PaymentReference nullable.Nullable[string] `json:"paymentReference,omitempty"`
+	Reference        nullable.Nullable[string] `json:"reference,omitempty"`
+	Title            nullable.Nullable[string] `json:"title,omitempty"`
 }
 
 // Settings Everything is empty or off until it is set.
@@ -4929,6 +5059,12 @@ type Violation struct {
 	Row *int `json:"row,omitempty"`
 }
 
+// VoidInput Example: {"reason":"Typed 70.00 for 100.00"}
+type VoidInput struct {
+	// Reason What the mistake was. The payer never sees it.
+	Reason string `json:"reason"`
+}
+
 // WebhookDelivery One event on its way to one endpoint. Kept for 30 days.
 //
 // Example: {"attempts":[{"createdAt":"2027-01-04T09:30:00Z","error":null,"responseStatus":200}],"createdAt":"2027-01-04T09:30:00Z","endpointId":"whe_06kq3v8m1hx7b2t5w9c4e0nrdg","eventId":"evt_06kq3v8m1hx7b2t5w9c4e0nrdg","eventType":"payment.recorded","id":"whd_06kq3v8m1hx7b2t5w9c4e0nrdg","status":"SUCCEEDED"}
@@ -4950,6 +5086,7 @@ type WebhookDelivery struct {
 	// |---|---|---|
 	// | `schedule.created`, `schedule.updated`, `schedule.rescheduled`, `schedule.amended`, `schedule.paid_off`, `schedule.reopened`, `schedule.canceled`, `schedule.written_off` | As named | `id`, `scheduleId`, `status`, `currency`, `outstanding`, `reference`, `sourceType`, `sourceId` |
 	// | `schedule.credited`, `schedule.late_fee_charged` | A credit was given, or a late fee charged | Those of a schedule, and `amount` |
+	// | `schedule.entry_voided` | An entry was voided | Those of a schedule, and the `entryId` and `amount` of that entry |
 	// | `schedule.collection_suspended` | Retries ran out, the payer is needed, a collected payment was disputed or reversed, or you asked for it | Those of a schedule |
 	// | `schedule.due_soon` | It is time for a reminder, by the organization's `notices.daysBeforeDue` | Those of a schedule, `dueDate`, and the `amount` still owed for that date |
 	// | `schedule.overdue` | A due date passed unpaid | Those of a schedule, `dueDate`, and the overdue `amount` |
@@ -5057,6 +5194,12 @@ type ID = string
 
 // IdempotencyKey defines model for IdempotencyKey.
 type IdempotencyKey = string
+
+// IncludeVoided defines model for IncludeVoided.
+type IncludeVoided = bool
+
+// NeedsReview defines model for NeedsReview.
+type NeedsReview = bool
 
 // PeriodFrom defines model for PeriodFrom.
 type PeriodFrom = calendar.Date
@@ -5611,6 +5754,9 @@ type ListPaymentsParams struct {
 	// ReceivedTo The latest `receivedOn`.
 	ReceivedTo *calendar.Date `form:"receivedTo,omitempty" json:"receivedTo,omitempty"`
 
+	// IncludeVoided With `true`, those that have been voided are listed too.
+	IncludeVoided *IncludeVoided `form:"includeVoided,omitempty" json:"includeVoided,omitempty"`
+
 	// First The page size.
 	First *First `form:"first,omitempty" json:"first,omitempty"`
 
@@ -5620,6 +5766,12 @@ type ListPaymentsParams struct {
 
 // ListRefundsParams defines parameters for ListRefunds.
 type ListRefundsParams struct {
+	// NeedsReview Keeps the refunds that need a review, or those that do not.
+	NeedsReview *NeedsReview `form:"needsReview,omitempty" json:"needsReview,omitempty"`
+
+	// IncludeVoided With `true`, those that have been voided are listed too.
+	IncludeVoided *IncludeVoided `form:"includeVoided,omitempty" json:"includeVoided,omitempty"`
+
 	// First The page size.
 	First *First `form:"first,omitempty" json:"first,omitempty"`
 
@@ -5671,6 +5823,32 @@ type UpdatePropertyParams struct {
 
 // UpdatePropertyPaymentPlanParams defines parameters for UpdatePropertyPaymentPlan.
 type UpdatePropertyPaymentPlanParams struct {
+	// IdempotencyKey For at least 7 days, the same key and request from the same API key replays the first successful reply, with `Idempotent-Replayed: true`.
+	IdempotencyKey *IdempotencyKey `json:"Idempotency-Key,omitempty"`
+}
+
+// ListAllRefundsParams defines parameters for ListAllRefunds.
+type ListAllRefundsParams struct {
+	ScheduleID *string `form:"scheduleId,omitempty" json:"scheduleId,omitempty"`
+
+	// NeedsReview Keeps the refunds that need a review, or those that do not.
+	NeedsReview *NeedsReview `form:"needsReview,omitempty" json:"needsReview,omitempty"`
+
+	// IncludeVoided With `true`, those that have been voided are listed too.
+	IncludeVoided *IncludeVoided `form:"includeVoided,omitempty" json:"includeVoided,omitempty"`
+
+	// First The page size.
+	First *First `form:"first,omitempty" json:"first,omitempty"`
+
+	// After The `endCursor` of the page before.
+	After *After `form:"after,omitempty" json:"after,omitempty"`
+}
+
+// UpdateRefundParams defines parameters for UpdateRefund.
+type UpdateRefundParams struct {
+	// DryRun With `true`, the request gets the answer that it would have got, and nothing is stored or sent. Success is always 200, with no `Location` and no id for what would have been made. An `Idempotency-Key` is ignored.
+	DryRun *DryRun `form:"dryRun,omitempty" json:"dryRun,omitempty"`
+
 	// IdempotencyKey For at least 7 days, the same key and request from the same API key replays the first successful reply, with `Idempotent-Replayed: true`.
 	IdempotencyKey *IdempotencyKey `json:"Idempotency-Key,omitempty"`
 }
@@ -5879,6 +6057,9 @@ type CreateScheduleParams struct {
 
 // UpdateScheduleParams defines parameters for UpdateSchedule.
 type UpdateScheduleParams struct {
+	// DryRun With `true`, the request gets the answer that it would have got, and nothing is stored or sent. Success is always 200, with no `Location` and no id for what would have been made. An `Idempotency-Key` is ignored.
+	DryRun *DryRun `form:"dryRun,omitempty" json:"dryRun,omitempty"`
+
 	// IdempotencyKey For at least 7 days, the same key and request from the same API key replays the first successful reply, with `Idempotent-Replayed: true`.
 	IdempotencyKey *IdempotencyKey `json:"Idempotency-Key,omitempty"`
 }
@@ -5909,6 +6090,9 @@ type ListCollectionAttemptsParams struct {
 
 // ListCreditsParams defines parameters for ListCredits.
 type ListCreditsParams struct {
+	// IncludeVoided With `true`, those that have been voided are listed too.
+	IncludeVoided *IncludeVoided `form:"includeVoided,omitempty" json:"includeVoided,omitempty"`
+
 	// First The page size.
 	First *First `form:"first,omitempty" json:"first,omitempty"`
 
@@ -5936,6 +6120,15 @@ type ListEntriesParams struct {
 	After *After `form:"after,omitempty" json:"after,omitempty"`
 }
 
+// VoidEntryParams defines parameters for VoidEntry.
+type VoidEntryParams struct {
+	// DryRun With `true`, the request gets the answer that it would have got, and nothing is stored or sent. Success is always 200, with no `Location` and no id for what would have been made. An `Idempotency-Key` is ignored.
+	DryRun *DryRun `form:"dryRun,omitempty" json:"dryRun,omitempty"`
+
+	// IdempotencyKey For at least 7 days, the same key and request from the same API key replays the first successful reply, with `Idempotent-Replayed: true`.
+	IdempotencyKey *IdempotencyKey `json:"Idempotency-Key,omitempty"`
+}
+
 // GetPayerLinkParams defines parameters for GetPayerLink.
 type GetPayerLinkParams struct {
 	// IdempotencyKey For at least 7 days, the same key and request from the same API key replays the first successful reply, with `Idempotent-Replayed: true`.
@@ -5959,6 +6152,9 @@ type CreatePaymentRequestParams struct {
 
 // ListSchedulePaymentsParams defines parameters for ListSchedulePayments.
 type ListSchedulePaymentsParams struct {
+	// IncludeVoided With `true`, those that have been voided are listed too.
+	IncludeVoided *IncludeVoided `form:"includeVoided,omitempty" json:"includeVoided,omitempty"`
+
 	// First The page size.
 	First *First `form:"first,omitempty" json:"first,omitempty"`
 
@@ -5979,6 +6175,15 @@ type RecordPaymentParams struct {
 type GetPayoffParams struct {
 	// On A day from today on, in the schedule's time zone. By default today.
 	On *calendar.Date `form:"on,omitempty" json:"on,omitempty"`
+}
+
+// RefundCreditBalanceParams defines parameters for RefundCreditBalance.
+type RefundCreditBalanceParams struct {
+	// DryRun With `true`, the request gets the answer that it would have got, and nothing is stored or sent. Success is always 200, with no `Location` and no id for what would have been made. An `Idempotency-Key` is ignored.
+	DryRun *DryRun `form:"dryRun,omitempty" json:"dryRun,omitempty"`
+
+	// IdempotencyKey For at least 7 days, the same key and request from the same API key replays the first successful reply, with `Idempotent-Replayed: true`.
+	IdempotencyKey *IdempotencyKey `json:"Idempotency-Key,omitempty"`
 }
 
 // RescheduleScheduleParams defines parameters for RescheduleSchedule.
@@ -6187,6 +6392,9 @@ type UpdatePropertyPaymentPlanJSONRequestBody = PropertyPaymentPlanInput
 // CreateQuoteJSONRequestBody defines body for CreateQuote for application/json ContentType.
 type CreateQuoteJSONRequestBody = QuoteInput
 
+// UpdateRefundJSONRequestBody defines body for UpdateRefund for application/json ContentType.
+type UpdateRefundJSONRequestBody = RefundUpdate
+
 // CancelReservationPlanJSONRequestBody defines body for CancelReservationPlan for application/json ContentType.
 type CancelReservationPlanJSONRequestBody = CloseScheduleInput
 
@@ -6220,6 +6428,9 @@ type CancelScheduleJSONRequestBody = CloseScheduleInput
 // CreateCreditJSONRequestBody defines body for CreateCredit for application/json ContentType.
 type CreateCreditJSONRequestBody = CreditInput
 
+// VoidEntryJSONRequestBody defines body for VoidEntry for application/json ContentType.
+type VoidEntryJSONRequestBody = VoidInput
+
 // GetPayerLinkJSONRequestBody defines body for GetPayerLink for application/json ContentType.
 type GetPayerLinkJSONRequestBody = PayerLinkInput
 
@@ -6228,6 +6439,9 @@ type CreatePaymentRequestJSONRequestBody = PaymentRequestInput
 
 // RecordPaymentJSONRequestBody defines body for RecordPayment for application/json ContentType.
 type RecordPaymentJSONRequestBody = PaymentInput
+
+// RefundCreditBalanceJSONRequestBody defines body for RefundCreditBalance for application/json ContentType.
+type RefundCreditBalanceJSONRequestBody = CreditBalanceRefundInput
 
 // RescheduleScheduleJSONRequestBody defines body for RescheduleSchedule for application/json ContentType.
 type RescheduleScheduleJSONRequestBody = RescheduleInput
@@ -6567,9 +6781,15 @@ type ServerInterface interface {
 	// CreateQuote Quote a tenancy
 	// (POST /v1/properties/{id}/quotes)
 	CreateQuote(w http.ResponseWriter, r *http.Request, id ID)
+	// ListAllRefunds List refunds
+	// (GET /v1/refunds)
+	ListAllRefunds(w http.ResponseWriter, r *http.Request, params ListAllRefundsParams)
 	// GetRefund Get a refund
 	// (GET /v1/refunds/{id})
 	GetRefund(w http.ResponseWriter, r *http.Request, id ID)
+	// UpdateRefund Say what a refund was for
+	// (PATCH /v1/refunds/{id})
+	UpdateRefund(w http.ResponseWriter, r *http.Request, id ID, params UpdateRefundParams)
 	// GetRepayment Get a repayment
 	// (GET /v1/repayments/{id})
 	GetRepayment(w http.ResponseWriter, r *http.Request, id ID)
@@ -6648,7 +6868,7 @@ type ServerInterface interface {
 	// GetSchedule Get a schedule
 	// (GET /v1/schedules/{id})
 	GetSchedule(w http.ResponseWriter, r *http.Request, id ID)
-	// UpdateSchedule Update a schedule's payer, title, reference or metadata
+	// UpdateSchedule Update a schedule's payer, labels or terms
 	// (PATCH /v1/schedules/{id})
 	UpdateSchedule(w http.ResponseWriter, r *http.Request, id ID, params UpdateScheduleParams)
 	// AmendSchedule Add or change lines
@@ -6678,6 +6898,9 @@ type ServerInterface interface {
 	// GetEntry Get an entry
 	// (GET /v1/schedules/{id}/entries/{entryId})
 	GetEntry(w http.ResponseWriter, r *http.Request, id ID, entryID string)
+	// VoidEntry Void an entry that was a mistake
+	// (POST /v1/schedules/{id}/entries/{entryId}/void)
+	VoidEntry(w http.ResponseWriter, r *http.Request, id ID, entryID string, params VoidEntryParams)
 	// GetPayerLink Get or replace the payer's link
 	// (POST /v1/schedules/{id}/payer-link)
 	GetPayerLink(w http.ResponseWriter, r *http.Request, id ID, params GetPayerLinkParams)
@@ -6696,6 +6919,9 @@ type ServerInterface interface {
 	// GetPayoff Get what closes a schedule on a day
 	// (GET /v1/schedules/{id}/payoff)
 	GetPayoff(w http.ResponseWriter, r *http.Request, id ID, params GetPayoffParams)
+	// RefundCreditBalance Give back a schedule's credit balance
+	// (POST /v1/schedules/{id}/refunds)
+	RefundCreditBalance(w http.ResponseWriter, r *http.Request, id ID, params RefundCreditBalanceParams)
 	// RescheduleSchedule Move what is outstanding to new dates
 	// (POST /v1/schedules/{id}/reschedule)
 	RescheduleSchedule(w http.ResponseWriter, r *http.Request, id ID, params RescheduleScheduleParams)
@@ -7391,9 +7617,21 @@ func (_ Unimplemented) CreateQuote(w http.ResponseWriter, r *http.Request, id ID
 	w.WriteHeader(http.StatusNotImplemented)
 }
 
+// ListAllRefunds List refunds
+// (GET /v1/refunds)
+func (_ Unimplemented) ListAllRefunds(w http.ResponseWriter, r *http.Request, params ListAllRefundsParams) {
+	w.WriteHeader(http.StatusNotImplemented)
+}
+
 // GetRefund Get a refund
 // (GET /v1/refunds/{id})
 func (_ Unimplemented) GetRefund(w http.ResponseWriter, r *http.Request, id ID) {
+	w.WriteHeader(http.StatusNotImplemented)
+}
+
+// UpdateRefund Say what a refund was for
+// (PATCH /v1/refunds/{id})
+func (_ Unimplemented) UpdateRefund(w http.ResponseWriter, r *http.Request, id ID, params UpdateRefundParams) {
 	w.WriteHeader(http.StatusNotImplemented)
 }
 
@@ -7553,7 +7791,7 @@ func (_ Unimplemented) GetSchedule(w http.ResponseWriter, r *http.Request, id ID
 	w.WriteHeader(http.StatusNotImplemented)
 }
 
-// UpdateSchedule Update a schedule's payer, title, reference or metadata
+// UpdateSchedule Update a schedule's payer, labels or terms
 // (PATCH /v1/schedules/{id})
 func (_ Unimplemented) UpdateSchedule(w http.ResponseWriter, r *http.Request, id ID, params UpdateScheduleParams) {
 	w.WriteHeader(http.StatusNotImplemented)
@@ -7613,6 +7851,12 @@ func (_ Unimplemented) GetEntry(w http.ResponseWriter, r *http.Request, id ID, e
 	w.WriteHeader(http.StatusNotImplemented)
 }
 
+// VoidEntry Void an entry that was a mistake
+// (POST /v1/schedules/{id}/entries/{entryId}/void)
+func (_ Unimplemented) VoidEntry(w http.ResponseWriter, r *http.Request, id ID, entryID string, params VoidEntryParams) {
+	w.WriteHeader(http.StatusNotImplemented)
+}
+
 // GetPayerLink Get or replace the payer's link
 // (POST /v1/schedules/{id}/payer-link)
 func (_ Unimplemented) GetPayerLink(w http.ResponseWriter, r *http.Request, id ID, params GetPayerLinkParams) {
@@ -7646,6 +7890,12 @@ func (_ Unimplemented) RecordPayment(w http.ResponseWriter, r *http.Request, id 
 // GetPayoff Get what closes a schedule on a day
 // (GET /v1/schedules/{id}/payoff)
 func (_ Unimplemented) GetPayoff(w http.ResponseWriter, r *http.Request, id ID, params GetPayoffParams) {
+	w.WriteHeader(http.StatusNotImplemented)
+}
+
+// RefundCreditBalance Give back a schedule's credit balance
+// (POST /v1/schedules/{id}/refunds)
+func (_ Unimplemented) RefundCreditBalance(w http.ResponseWriter, r *http.Request, id ID, params RefundCreditBalanceParams) {
 	w.WriteHeader(http.StatusNotImplemented)
 }
 
@@ -12058,6 +12308,19 @@ func (siw *ServerInterfaceWrapper) ListPayments(w http.ResponseWriter, r *http.R
 		return
 	}
 
+	// ------------- Optional query parameter "includeVoided" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "includeVoided", r.URL.Query(), &params.IncludeVoided, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "includeVoided"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "includeVoided", Err: err})
+		}
+		return
+	}
+
 	// ------------- Optional query parameter "first" -------------
 
 	err = runtime.BindQueryParameterWithOptions("form", true, false, "first", r.URL.Query(), &params.First, runtime.BindQueryParameterOptions{Type: "integer", Format: ""})
@@ -12138,6 +12401,32 @@ func (siw *ServerInterfaceWrapper) ListRefunds(w http.ResponseWriter, r *http.Re
 
 	// Parameter object where we will unmarshal all parameters from the context
 	var params ListRefundsParams
+
+	// ------------- Optional query parameter "needsReview" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "needsReview", r.URL.Query(), &params.NeedsReview, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "needsReview"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "needsReview", Err: err})
+		}
+		return
+	}
+
+	// ------------- Optional query parameter "includeVoided" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "includeVoided", r.URL.Query(), &params.IncludeVoided, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "includeVoided"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "includeVoided", Err: err})
+		}
+		return
+	}
 
 	// ------------- Optional query parameter "first" -------------
 
@@ -12606,6 +12895,91 @@ func (siw *ServerInterfaceWrapper) CreateQuote(w http.ResponseWriter, r *http.Re
 	handler.ServeHTTP(w, r)
 }
 
+// ListAllRefunds operation middleware
+func (siw *ServerInterfaceWrapper) ListAllRefunds(w http.ResponseWriter, r *http.Request) {
+
+	var err error
+	_ = err
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params ListAllRefundsParams
+
+	// ------------- Optional query parameter "scheduleId" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "scheduleId", r.URL.Query(), &params.ScheduleID, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "scheduleId"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "scheduleId", Err: err})
+		}
+		return
+	}
+
+	// ------------- Optional query parameter "needsReview" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "needsReview", r.URL.Query(), &params.NeedsReview, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "needsReview"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "needsReview", Err: err})
+		}
+		return
+	}
+
+	// ------------- Optional query parameter "includeVoided" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "includeVoided", r.URL.Query(), &params.IncludeVoided, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "includeVoided"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "includeVoided", Err: err})
+		}
+		return
+	}
+
+	// ------------- Optional query parameter "first" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "first", r.URL.Query(), &params.First, runtime.BindQueryParameterOptions{Type: "integer", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "first"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "first", Err: err})
+		}
+		return
+	}
+
+	// ------------- Optional query parameter "after" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "after", r.URL.Query(), &params.After, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "after"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "after", Err: err})
+		}
+		return
+	}
+
+	handler := http.Handler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		siw.Handler.ListAllRefunds(w, r, params)
+	}))
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		handler = middleware(handler)
+	}
+
+	handler.ServeHTTP(w, r)
+}
+
 // GetRefund operation middleware
 func (siw *ServerInterfaceWrapper) GetRefund(w http.ResponseWriter, r *http.Request) {
 
@@ -12623,6 +12997,69 @@ func (siw *ServerInterfaceWrapper) GetRefund(w http.ResponseWriter, r *http.Requ
 
 	handler := http.Handler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		siw.Handler.GetRefund(w, r, id)
+	}))
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		handler = middleware(handler)
+	}
+
+	handler.ServeHTTP(w, r)
+}
+
+// UpdateRefund operation middleware
+func (siw *ServerInterfaceWrapper) UpdateRefund(w http.ResponseWriter, r *http.Request) {
+
+	var err error
+	_ = err
+
+	// ------------- Path parameter "id" -------------
+	var id ID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", chi.URLParam(r, "id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: r.URL.RawPath == ""})
+	if err != nil {
+		siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "id", Err: err})
+		return
+	}
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params UpdateRefundParams
+
+	// ------------- Optional query parameter "dryRun" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "dryRun", r.URL.Query(), &params.DryRun, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "dryRun"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "dryRun", Err: err})
+		}
+		return
+	}
+
+	headers := r.Header
+
+	// ------------- Optional header parameter "Idempotency-Key" -------------
+	if valueList, found := headers[http.CanonicalHeaderKey("Idempotency-Key")]; found {
+		var IdempotencyKey IdempotencyKey
+		n := len(valueList)
+		if n != 1 {
+			siw.ErrorHandlerFunc(w, r, &TooManyValuesForParamError{ParamName: "Idempotency-Key", Count: n})
+			return
+		}
+
+		err = runtime.BindStyledParameterWithOptions("simple", "Idempotency-Key", valueList[0], &IdempotencyKey, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: false, Type: "string", Format: ""})
+		if err != nil {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "Idempotency-Key", Err: err})
+			return
+		}
+
+		params.IdempotencyKey = &IdempotencyKey
+
+	}
+
+	handler := http.Handler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		siw.Handler.UpdateRefund(w, r, id, params)
 	}))
 
 	for _, middleware := range siw.HandlerMiddlewares {
@@ -13997,6 +14434,19 @@ func (siw *ServerInterfaceWrapper) UpdateSchedule(w http.ResponseWriter, r *http
 	// Parameter object where we will unmarshal all parameters from the context
 	var params UpdateScheduleParams
 
+	// ------------- Optional query parameter "dryRun" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "dryRun", r.URL.Query(), &params.DryRun, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "dryRun"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "dryRun", Err: err})
+		}
+		return
+	}
+
 	headers := r.Header
 
 	// ------------- Optional header parameter "Idempotency-Key" -------------
@@ -14241,6 +14691,19 @@ func (siw *ServerInterfaceWrapper) ListCredits(w http.ResponseWriter, r *http.Re
 	// Parameter object where we will unmarshal all parameters from the context
 	var params ListCreditsParams
 
+	// ------------- Optional query parameter "includeVoided" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "includeVoided", r.URL.Query(), &params.IncludeVoided, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "includeVoided"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "includeVoided", Err: err})
+		}
+		return
+	}
+
 	// ------------- Optional query parameter "first" -------------
 
 	err = runtime.BindQueryParameterWithOptions("form", true, false, "first", r.URL.Query(), &params.First, runtime.BindQueryParameterOptions{Type: "integer", Format: ""})
@@ -14479,6 +14942,78 @@ func (siw *ServerInterfaceWrapper) GetEntry(w http.ResponseWriter, r *http.Reque
 	handler.ServeHTTP(w, r)
 }
 
+// VoidEntry operation middleware
+func (siw *ServerInterfaceWrapper) VoidEntry(w http.ResponseWriter, r *http.Request) {
+
+	var err error
+	_ = err
+
+	// ------------- Path parameter "id" -------------
+	var id ID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", chi.URLParam(r, "id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: r.URL.RawPath == ""})
+	if err != nil {
+		siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "id", Err: err})
+		return
+	}
+
+	// ------------- Path parameter "entryId" -------------
+	var entryID string
+
+	err = runtime.BindStyledParameterWithOptions("simple", "entryId", chi.URLParam(r, "entryId"), &entryID, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: r.URL.RawPath == ""})
+	if err != nil {
+		siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "entryId", Err: err})
+		return
+	}
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params VoidEntryParams
+
+	// ------------- Optional query parameter "dryRun" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "dryRun", r.URL.Query(), &params.DryRun, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "dryRun"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "dryRun", Err: err})
+		}
+		return
+	}
+
+	headers := r.Header
+
+	// ------------- Optional header parameter "Idempotency-Key" -------------
+	if valueList, found := headers[http.CanonicalHeaderKey("Idempotency-Key")]; found {
+		var IdempotencyKey IdempotencyKey
+		n := len(valueList)
+		if n != 1 {
+			siw.ErrorHandlerFunc(w, r, &TooManyValuesForParamError{ParamName: "Idempotency-Key", Count: n})
+			return
+		}
+
+		err = runtime.BindStyledParameterWithOptions("simple", "Idempotency-Key", valueList[0], &IdempotencyKey, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: false, Type: "string", Format: ""})
+		if err != nil {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "Idempotency-Key", Err: err})
+			return
+		}
+
+		params.IdempotencyKey = &IdempotencyKey
+
+	}
+
+	handler := http.Handler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		siw.Handler.VoidEntry(w, r, id, entryID, params)
+	}))
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		handler = middleware(handler)
+	}
+
+	handler.ServeHTTP(w, r)
+}
+
 // GetPayerLink operation middleware
 func (siw *ServerInterfaceWrapper) GetPayerLink(w http.ResponseWriter, r *http.Request) {
 
@@ -14652,6 +15187,19 @@ func (siw *ServerInterfaceWrapper) ListSchedulePayments(w http.ResponseWriter, r
 	// Parameter object where we will unmarshal all parameters from the context
 	var params ListSchedulePaymentsParams
 
+	// ------------- Optional query parameter "includeVoided" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "includeVoided", r.URL.Query(), &params.IncludeVoided, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "includeVoided"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "includeVoided", Err: err})
+		}
+		return
+	}
+
 	// ------------- Optional query parameter "first" -------------
 
 	err = runtime.BindQueryParameterWithOptions("form", true, false, "first", r.URL.Query(), &params.First, runtime.BindQueryParameterOptions{Type: "integer", Format: ""})
@@ -14785,6 +15333,69 @@ func (siw *ServerInterfaceWrapper) GetPayoff(w http.ResponseWriter, r *http.Requ
 
 	handler := http.Handler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		siw.Handler.GetPayoff(w, r, id, params)
+	}))
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		handler = middleware(handler)
+	}
+
+	handler.ServeHTTP(w, r)
+}
+
+// RefundCreditBalance operation middleware
+func (siw *ServerInterfaceWrapper) RefundCreditBalance(w http.ResponseWriter, r *http.Request) {
+
+	var err error
+	_ = err
+
+	// ------------- Path parameter "id" -------------
+	var id ID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", chi.URLParam(r, "id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: r.URL.RawPath == ""})
+	if err != nil {
+		siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "id", Err: err})
+		return
+	}
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params RefundCreditBalanceParams
+
+	// ------------- Optional query parameter "dryRun" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "dryRun", r.URL.Query(), &params.DryRun, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		var requiredError *runtime.RequiredParameterError
+		if errors.As(err, &requiredError) {
+			siw.ErrorHandlerFunc(w, r, &RequiredParamError{ParamName: "dryRun"})
+		} else {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "dryRun", Err: err})
+		}
+		return
+	}
+
+	headers := r.Header
+
+	// ------------- Optional header parameter "Idempotency-Key" -------------
+	if valueList, found := headers[http.CanonicalHeaderKey("Idempotency-Key")]; found {
+		var IdempotencyKey IdempotencyKey
+		n := len(valueList)
+		if n != 1 {
+			siw.ErrorHandlerFunc(w, r, &TooManyValuesForParamError{ParamName: "Idempotency-Key", Count: n})
+			return
+		}
+
+		err = runtime.BindStyledParameterWithOptions("simple", "Idempotency-Key", valueList[0], &IdempotencyKey, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: false, Type: "string", Format: ""})
+		if err != nil {
+			siw.ErrorHandlerFunc(w, r, &InvalidParamFormatError{ParamName: "Idempotency-Key", Err: err})
+			return
+		}
+
+		params.IdempotencyKey = &IdempotencyKey
+
+	}
+
+	handler := http.Handler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		siw.Handler.RefundCreditBalance(w, r, id, params)
 	}))
 
 	for _, middleware := range siw.HandlerMiddlewares {
@@ -15907,7 +16518,13 @@ func HandlerWithOptions(si ServerInterface, options ChiServerOptions) http.Handl
 		r.Post(options.BaseURL+"/v1/properties/{id}/quotes", wrapper.CreateQuote)
 	})
 	r.Group(func(r chi.Router) {
+		r.Get(options.BaseURL+"/v1/refunds", wrapper.ListAllRefunds)
+	})
+	r.Group(func(r chi.Router) {
 		r.Get(options.BaseURL+"/v1/refunds/{id}", wrapper.GetRefund)
+	})
+	r.Group(func(r chi.Router) {
+		r.Patch(options.BaseURL+"/v1/refunds/{id}", wrapper.UpdateRefund)
 	})
 	r.Group(func(r chi.Router) {
 		r.Get(options.BaseURL+"/v1/repayments/{id}", wrapper.GetRepayment)
@@ -16018,6 +16635,9 @@ func HandlerWithOptions(si ServerInterface, options ChiServerOptions) http.Handl
 		r.Get(options.BaseURL+"/v1/schedules/{id}/entries/{entryId}", wrapper.GetEntry)
 	})
 	r.Group(func(r chi.Router) {
+		r.Post(options.BaseURL+"/v1/schedules/{id}/entries/{entryId}/void", wrapper.VoidEntry)
+	})
+	r.Group(func(r chi.Router) {
 		r.Post(options.BaseURL+"/v1/schedules/{id}/payer-link", wrapper.GetPayerLink)
 	})
 	r.Group(func(r chi.Router) {
@@ -16034,6 +16654,9 @@ func HandlerWithOptions(si ServerInterface, options ChiServerOptions) http.Handl
 	})
 	r.Group(func(r chi.Router) {
 		r.Get(options.BaseURL+"/v1/schedules/{id}/payoff", wrapper.GetPayoff)
+	})
+	r.Group(func(r chi.Router) {
+		r.Post(options.BaseURL+"/v1/schedules/{id}/refunds", wrapper.RefundCreditBalance)
 	})
 	r.Group(func(r chi.Router) {
 		r.Post(options.BaseURL+"/v1/schedules/{id}/reschedule", wrapper.RescheduleSchedule)
@@ -22435,6 +23058,62 @@ func (response CreateQuote5XXApplicationProblemPlusJSONResponse) VisitCreateQuot
 	return err
 }
 
+type ListAllRefundsRequestObject struct {
+	Params ListAllRefundsParams
+}
+
+type ListAllRefundsResponseObject interface {
+	VisitListAllRefundsResponse(w http.ResponseWriter) error
+}
+
+type ListAllRefunds200JSONResponse RefundList
+
+func (response ListAllRefunds200JSONResponse) VisitListAllRefundsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListAllRefunds4XXApplicationProblemPlusJSONResponse struct {
+	Body       Problem
+	StatusCode int
+}
+
+func (response ListAllRefunds4XXApplicationProblemPlusJSONResponse) VisitListAllRefundsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(response.StatusCode)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListAllRefunds5XXApplicationProblemPlusJSONResponse struct {
+	Body       Problem
+	StatusCode int
+}
+
+func (response ListAllRefunds5XXApplicationProblemPlusJSONResponse) VisitListAllRefundsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(response.StatusCode)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type GetRefundRequestObject struct {
 	ID ID `json:"id"`
 }
@@ -22480,6 +23159,64 @@ type GetRefund5XXApplicationProblemPlusJSONResponse struct {
 }
 
 func (response GetRefund5XXApplicationProblemPlusJSONResponse) VisitGetRefundResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(response.StatusCode)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type UpdateRefundRequestObject struct {
+	ID     ID `json:"id"`
+	Params UpdateRefundParams
+	Body   *UpdateRefundJSONRequestBody
+}
+
+type UpdateRefundResponseObject interface {
+	VisitUpdateRefundResponse(w http.ResponseWriter) error
+}
+
+type UpdateRefund200JSONResponse Refund
+
+func (response UpdateRefund200JSONResponse) VisitUpdateRefundResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type UpdateRefund4XXApplicationProblemPlusJSONResponse struct {
+	Body       Problem
+	StatusCode int
+}
+
+func (response UpdateRefund4XXApplicationProblemPlusJSONResponse) VisitUpdateRefundResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(response.StatusCode)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type UpdateRefund5XXApplicationProblemPlusJSONResponse struct {
+	Body       Problem
+	StatusCode int
+}
+
+func (response UpdateRefund5XXApplicationProblemPlusJSONResponse) VisitUpdateRefundResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
 	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
@@ -24721,6 +25458,65 @@ func (response GetEntry5XXApplicationProblemPlusJSONResponse) VisitGetEntryRespo
 	return err
 }
 
+type VoidEntryRequestObject struct {
+	ID      ID     `json:"id"`
+	EntryID string `json:"entryId"`
+	Params  VoidEntryParams
+	Body    *VoidEntryJSONRequestBody
+}
+
+type VoidEntryResponseObject interface {
+	VisitVoidEntryResponse(w http.ResponseWriter) error
+}
+
+type VoidEntry200JSONResponse Schedule
+
+func (response VoidEntry200JSONResponse) VisitVoidEntryResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type VoidEntry4XXApplicationProblemPlusJSONResponse struct {
+	Body       Problem
+	StatusCode int
+}
+
+func (response VoidEntry4XXApplicationProblemPlusJSONResponse) VisitVoidEntryResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(response.StatusCode)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type VoidEntry5XXApplicationProblemPlusJSONResponse struct {
+	Body       Problem
+	StatusCode int
+}
+
+func (response VoidEntry5XXApplicationProblemPlusJSONResponse) VisitVoidEntryResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(response.StatusCode)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type GetPayerLinkRequestObject struct {
 	ID     ID `json:"id"`
 	Params GetPayerLinkParams
@@ -25097,6 +25893,78 @@ type GetPayoff5XXApplicationProblemPlusJSONResponse struct {
 }
 
 func (response GetPayoff5XXApplicationProblemPlusJSONResponse) VisitGetPayoffResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(response.StatusCode)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RefundCreditBalanceRequestObject struct {
+	ID     ID `json:"id"`
+	Params RefundCreditBalanceParams
+	Body   *RefundCreditBalanceJSONRequestBody
+}
+
+type RefundCreditBalanceResponseObject interface {
+	VisitRefundCreditBalanceResponse(w http.ResponseWriter) error
+}
+
+type RefundCreditBalance200JSONResponse CreditBalanceRefunds
+
+func (response RefundCreditBalance200JSONResponse) VisitRefundCreditBalanceResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RefundCreditBalance201JSONResponse CreditBalanceRefunds
+
+func (response RefundCreditBalance201JSONResponse) VisitRefundCreditBalanceResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(201)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RefundCreditBalance4XXApplicationProblemPlusJSONResponse struct {
+	Body       Problem
+	StatusCode int
+}
+
+func (response RefundCreditBalance4XXApplicationProblemPlusJSONResponse) VisitRefundCreditBalanceResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(response.StatusCode)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RefundCreditBalance5XXApplicationProblemPlusJSONResponse struct {
+	Body       Problem
+	StatusCode int
+}
+
+func (response RefundCreditBalance5XXApplicationProblemPlusJSONResponse) VisitRefundCreditBalanceResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
 	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
@@ -26347,9 +27215,15 @@ type StrictServerInterface interface {
 	// CreateQuote Quote a tenancy
 	// (POST /v1/properties/{id}/quotes)
 	CreateQuote(ctx context.Context, request CreateQuoteRequestObject) (CreateQuoteResponseObject, error)
+	// ListAllRefunds List refunds
+	// (GET /v1/refunds)
+	ListAllRefunds(ctx context.Context, request ListAllRefundsRequestObject) (ListAllRefundsResponseObject, error)
 	// GetRefund Get a refund
 	// (GET /v1/refunds/{id})
 	GetRefund(ctx context.Context, request GetRefundRequestObject) (GetRefundResponseObject, error)
+	// UpdateRefund Say what a refund was for
+	// (PATCH /v1/refunds/{id})
+	UpdateRefund(ctx context.Context, request UpdateRefundRequestObject) (UpdateRefundResponseObject, error)
 	// GetRepayment Get a repayment
 	// (GET /v1/repayments/{id})
 	GetRepayment(ctx context.Context, request GetRepaymentRequestObject) (GetRepaymentResponseObject, error)
@@ -26428,7 +27302,7 @@ type StrictServerInterface interface {
 	// GetSchedule Get a schedule
 	// (GET /v1/schedules/{id})
 	GetSchedule(ctx context.Context, request GetScheduleRequestObject) (GetScheduleResponseObject, error)
-	// UpdateSchedule Update a schedule's payer, title, reference or metadata
+	// UpdateSchedule Update a schedule's payer, labels or terms
 	// (PATCH /v1/schedules/{id})
 	UpdateSchedule(ctx context.Context, request UpdateScheduleRequestObject) (UpdateScheduleResponseObject, error)
 	// AmendSchedule Add or change lines
@@ -26458,6 +27332,9 @@ type StrictServerInterface interface {
 	// GetEntry Get an entry
 	// (GET /v1/schedules/{id}/entries/{entryId})
 	GetEntry(ctx context.Context, request GetEntryRequestObject) (GetEntryResponseObject, error)
+	// VoidEntry Void an entry that was a mistake
+	// (POST /v1/schedules/{id}/entries/{entryId}/void)
+	VoidEntry(ctx context.Context, request VoidEntryRequestObject) (VoidEntryResponseObject, error)
 	// GetPayerLink Get or replace the payer's link
 	// (POST /v1/schedules/{id}/payer-link)
 	GetPayerLink(ctx context.Context, request GetPayerLinkRequestObject) (GetPayerLinkResponseObject, error)
@@ -26476,6 +27353,9 @@ type StrictServerInterface interface {
 	// GetPayoff Get what closes a schedule on a day
 	// (GET /v1/schedules/{id}/payoff)
 	GetPayoff(ctx context.Context, request GetPayoffRequestObject) (GetPayoffResponseObject, error)
+	// RefundCreditBalance Give back a schedule's credit balance
+	// (POST /v1/schedules/{id}/refunds)
+	RefundCreditBalance(ctx context.Context, request RefundCreditBalanceRequestObject) (RefundCreditBalanceResponseObject, error)
 	// RescheduleSchedule Move what is outstanding to new dates
 	// (POST /v1/schedules/{id}/reschedule)
 	RescheduleSchedule(ctx context.Context, request RescheduleScheduleRequestObject) (RescheduleScheduleResponseObject, error)
@@ -29692,6 +30572,32 @@ func (sh *strictHandler) CreateQuote(w http.ResponseWriter, r *http.Request, id 
 	}
 }
 
+// ListAllRefunds operation middleware
+func (sh *strictHandler) ListAllRefunds(w http.ResponseWriter, r *http.Request, params ListAllRefundsParams) {
+	var request ListAllRefundsRequestObject
+
+	request.Params = params
+
+	handler := func(ctx context.Context, w http.ResponseWriter, r *http.Request, request any) (any, error) {
+		return sh.ssi.ListAllRefunds(ctx, request.(ListAllRefundsRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "ListAllRefunds")
+	}
+
+	response, err := handler(r.Context(), w, r, request)
+
+	if err != nil {
+		sh.options.ResponseErrorHandlerFunc(w, r, err)
+	} else if validResponse, ok := response.(ListAllRefundsResponseObject); ok {
+		if err := validResponse.VisitListAllRefundsResponse(w); err != nil {
+			sh.options.ResponseErrorHandlerFunc(w, r, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(w, r, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
 // GetRefund operation middleware
 func (sh *strictHandler) GetRefund(w http.ResponseWriter, r *http.Request, id ID) {
 	var request GetRefundRequestObject
@@ -29711,6 +30617,40 @@ func (sh *strictHandler) GetRefund(w http.ResponseWriter, r *http.Request, id ID
 		sh.options.ResponseErrorHandlerFunc(w, r, err)
 	} else if validResponse, ok := response.(GetRefundResponseObject); ok {
 		if err := validResponse.VisitGetRefundResponse(w); err != nil {
+			sh.options.ResponseErrorHandlerFunc(w, r, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(w, r, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// UpdateRefund operation middleware
+func (sh *strictHandler) UpdateRefund(w http.ResponseWriter, r *http.Request, id ID, params UpdateRefundParams) {
+	var request UpdateRefundRequestObject
+
+	request.ID = id
+	request.Params = params
+
+	var body UpdateRefundJSONRequestBody
+	if err := runtime.BindJSONBody(r, &body); err != nil {
+		sh.options.RequestErrorHandlerFunc(w, r, fmt.Errorf("can't decode JSON body: %w", err))
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx context.Context, w http.ResponseWriter, r *http.Request, request any) (any, error) {
+		return sh.ssi.UpdateRefund(ctx, request.(UpdateRefundRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "UpdateRefund")
+	}
+
+	response, err := handler(r.Context(), w, r, request)
+
+	if err != nil {
+		sh.options.ResponseErrorHandlerFunc(w, r, err)
+	} else if validResponse, ok := response.(UpdateRefundResponseObject); ok {
+		if err := validResponse.VisitUpdateRefundResponse(w); err != nil {
 			sh.options.ResponseErrorHandlerFunc(w, r, err)
 		}
 	} else if response != nil {
@@ -30749,6 +31689,41 @@ func (sh *strictHandler) GetEntry(w http.ResponseWriter, r *http.Request, id ID,
 	}
 }
 
+// VoidEntry operation middleware
+func (sh *strictHandler) VoidEntry(w http.ResponseWriter, r *http.Request, id ID, entryID string, params VoidEntryParams) {
+	var request VoidEntryRequestObject
+
+	request.ID = id
+	request.EntryID = entryID
+	request.Params = params
+
+	var body VoidEntryJSONRequestBody
+	if err := runtime.BindJSONBody(r, &body); err != nil {
+		sh.options.RequestErrorHandlerFunc(w, r, fmt.Errorf("can't decode JSON body: %w", err))
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx context.Context, w http.ResponseWriter, r *http.Request, request any) (any, error) {
+		return sh.ssi.VoidEntry(ctx, request.(VoidEntryRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "VoidEntry")
+	}
+
+	response, err := handler(r.Context(), w, r, request)
+
+	if err != nil {
+		sh.options.ResponseErrorHandlerFunc(w, r, err)
+	} else if validResponse, ok := response.(VoidEntryResponseObject); ok {
+		if err := validResponse.VisitVoidEntryResponse(w); err != nil {
+			sh.options.ResponseErrorHandlerFunc(w, r, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(w, r, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
 // GetPayerLink operation middleware
 func (sh *strictHandler) GetPayerLink(w http.ResponseWriter, r *http.Request, id ID, params GetPayerLinkParams) {
 	var request GetPayerLinkRequestObject
@@ -30928,6 +31903,43 @@ func (sh *strictHandler) GetPayoff(w http.ResponseWriter, r *http.Request, id ID
 		sh.options.ResponseErrorHandlerFunc(w, r, err)
 	} else if validResponse, ok := response.(GetPayoffResponseObject); ok {
 		if err := validResponse.VisitGetPayoffResponse(w); err != nil {
+			sh.options.ResponseErrorHandlerFunc(w, r, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(w, r, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// RefundCreditBalance operation middleware
+func (sh *strictHandler) RefundCreditBalance(w http.ResponseWriter, r *http.Request, id ID, params RefundCreditBalanceParams) {
+	var request RefundCreditBalanceRequestObject
+
+	request.ID = id
+	request.Params = params
+
+	var body RefundCreditBalanceJSONRequestBody
+	if err := runtime.BindJSONBody(r, &body); err != nil {
+		if !errors.Is(err, io.EOF) {
+			sh.options.RequestErrorHandlerFunc(w, r, fmt.Errorf("can't decode JSON body: %w", err))
+			return
+		}
+	} else {
+		request.Body = &body
+	}
+
+	handler := func(ctx context.Context, w http.ResponseWriter, r *http.Request, request any) (any, error) {
+		return sh.ssi.RefundCreditBalance(ctx, request.(RefundCreditBalanceRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "RefundCreditBalance")
+	}
+
+	response, err := handler(r.Context(), w, r, request)
+
+	if err != nil {
+		sh.options.ResponseErrorHandlerFunc(w, r, err)
+	} else if validResponse, ok := response.(RefundCreditBalanceResponseObject); ok {
+		if err := validResponse.VisitRefundCreditBalanceResponse(w); err != nil {
 			sh.options.ResponseErrorHandlerFunc(w, r, err)
 		}
 	} else if response != nil {

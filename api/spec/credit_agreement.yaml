@@ -608,7 +608,8 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Payment'}
           description: One for each agreement reached, oldest agreement first. Each can be reversed or refunded. They
-            are the schedules' payments, so their amounts are strings in major units.
+            are the schedules' payments, so their amounts are strings in major units. One that is voided leaves the list
+            and `amount`; with the last, the repayment leaves the account's list and frees its `reference`.
         createdAt: {type: string, format: date-time}
       example:
         id: rpy_06kq3v8m1hx7b2t5w9c4e0nrdg
@@ -631,6 +632,10 @@ components:
               - {lineNumber: 1, amount: "200.00"}
             provider: null
             providerPaymentId: null
+            entryId: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+            voidedAt: null
+            heldBy: PLATFORM
+            heldByLandlord: "0.00"
             createdAt: '2027-01-04T09:30:00Z'
             updatedAt: '2027-01-04T09:30:00Z'
         createdAt: '2027-01-04T09:30:00Z'

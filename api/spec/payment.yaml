@@ -12,7 +12,7 @@ paths:
         automatically.
 
         Errors: `PAYMENT_REFERENCE_EXISTS`, `RECEIVED_ON_IN_FUTURE`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
-        `AMOUNT_NOT_POSITIVE`, `DATE_TOO_EARLY`.
+        `AMOUNT_NOT_POSITIVE`, `DATE_TOO_EARLY`, `LANDLORD_REQUIRED`.
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
@@ -45,6 +45,7 @@ paths:
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IncludeVoided'}
         - {$ref: '#/components/parameters/First'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -79,6 +80,7 @@ paths:
           in: query
           description: The latest `receivedOn`.
           schema: {type: string, format: date}
+        - {$ref: '#/components/parameters/IncludeVoided'}
         - {$ref: '#/components/parameters/First'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -118,7 +120,7 @@ paths:
         collection.
 
         Errors: `NOTHING_TO_REVERSE`, `REVERSAL_EXCEEDS_PAYMENT`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
-        `AMOUNT_NOT_POSITIVE`, `REVERSED_ON_OUT_OF_RANGE`, `DATE_TOO_EARLY`.
+        `AMOUNT_NOT_POSITIVE`, `REVERSED_ON_OUT_OF_RANGE`, `DATE_TOO_EARLY`, `ALREADY_VOID`.
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
@@ -153,7 +155,8 @@ paths:
         refund comes to light only when this one is about to be sent, this one fails with `possible_duplicate_refund`.
 
         Errors: `REFUND_EXCEEDS_PAYMENT`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`, `AMOUNT_NOT_POSITIVE`,
-        `REFUND_EXCEEDS_LINE`, `LINE_NOT_IN_SCHEDULE`, `REFUND_EFFECT_REQUIRED`, `POSSIBLE_DUPLICATE_REFUND`.
+        `REFUND_EXCEEDS_LINE`, `LINE_NOT_IN_SCHEDULE`, `REFUND_EFFECT_REQUIRED`, `POSSIBLE_DUPLICATE_REFUND`,
+        `REFUNDED_ON_OUT_OF_RANGE`, `ALREADY_VOID`.
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
@@ -186,6 +189,67 @@ paths:
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/NeedsReview'}
+        - {$ref: '#/components/parameters/IncludeVoided'}
+        - {$ref: '#/components/parameters/First'}
+        - {$ref: '#/components/parameters/After'}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RefundList'}
+        "4XX": {$ref: '#/components/responses/Refused'}
+        "5XX": {$ref: '#/components/responses/Failed'}
+
+  /v1/schedules/{id}/refunds:
+    post:
+      tags: [Payments]
+      operationId: refundCreditBalance
+      summary: Give back a schedule's credit balance
+      description: |-
+        Refunds your part of `creditBalance`, less the refunds that are pending, from the payments that you hold, newest
+        first. A landlord's key gives back what the landlord holds, and any other key what the platform holds. It
+        forgives nothing. A payment that the provider took is refunded through it, unless `recordOnly` is set.
+
+        Errors: `NOTHING_TO_REFUND`, `REFUND_EXCEEDS_CREDIT_BALANCE`, `REFUNDED_ON_OUT_OF_RANGE`, `AMOUNT_TOO_PRECISE`,
+        `AMOUNT_TOO_LARGE`, `AMOUNT_NOT_POSITIVE`.
+      x-access: [organization, landlord, enterprise]
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/DryRun'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CreditBalanceRefundInput'}
+      responses:
+        "200":
+          description: The answer of a dry run, whose ids are empty
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CreditBalanceRefunds'}
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CreditBalanceRefunds'}
+        "4XX": {$ref: '#/components/responses/Refused'}
+        "5XX": {$ref: '#/components/responses/Failed'}
+
+  /v1/refunds:
+    get:
+      tags: [Payments]
+      operationId: listAllRefunds
+      summary: List refunds
+      x-access: [organization, landlord, enterprise]
+      parameters:
+        - name: scheduleId
+          in: query
+          schema: {type: string, minLength: 1, maxLength: 255}
+        - {$ref: '#/components/parameters/NeedsReview'}
+        - {$ref: '#/components/parameters/IncludeVoided'}
         - {$ref: '#/components/parameters/First'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -205,6 +269,33 @@ paths:
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Refund'}
+        "4XX": {$ref: '#/components/responses/Refused'}
+        "5XX": {$ref: '#/components/responses/Failed'}
+    patch:
+      tags: [Payments]
+      operationId: updateRefund
+      summary: Say what a refund was for
+      description: |-
+        Changes `effect` and `lineNumber`, as of the refund's own day, and clears `needsReview`. It is meant for a refund
+        that was adopted from Stripe's Dashboard. What it leaves unpaid has its grace from today.
+
+        Errors: `REFUND_EXCEEDS_LINE`, `LINE_NOT_IN_SCHEDULE`, `REFUND_HAS_FAILED`, `ALREADY_VOID`.
+      x-access: [organization, landlord, enterprise]
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/DryRun'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RefundUpdate'}
       responses:
         "200":
           description: OK
@@ -257,6 +348,7 @@ paths:
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IncludeVoided'}
         - {$ref: '#/components/parameters/First'}
         - {$ref: '#/components/parameters/After'}
       responses:
@@ -290,6 +382,19 @@ paths:
         "5XX": {$ref: '#/components/responses/Failed'}
 
 components:
+  parameters:
+    IncludeVoided:
+      name: includeVoided
+      in: query
+      description: With `true`, those that have been voided are listed too.
+      schema: {type: boolean}
+
+    NeedsReview:
+      name: needsReview
+      in: query
+      description: Keeps the refunds that need a review, or those that do not.
+      schema: {type: boolean}
+
   schemas:
     AllocationRule:
       type: string
@@ -328,6 +433,12 @@ components:
           allOf:
             - {$ref: '#/components/schemas/Payee'}
           description: That payee's lines are filled first. With `PLATFORM` it never fills an `EXTERNAL` line.
+        heldBy:
+          allOf:
+            - {$ref: '#/components/schemas/Payee'}
+          description: Who has the money. By default it is `PLATFORM` if `payee` is, if the schedule has no landlord, or if
+            its lines are `COLLECTED`. Otherwise the platform holds what the payment adds to its own lines, and the
+            landlord the rest.
         allocation:
           allOf:
             - {$ref: '#/components/schemas/AllocationRule'}
@@ -353,6 +464,8 @@ components:
       description: A provider that this release knows.
       enum: [SANDBOX, STRIPE, null]
 
+    # The newer fields of a payment, a refund and a credit are always sent. They are not required, because a reply that
+    # an earlier release stored under an Idempotency-Key is sent again as it was.
     Payment:
       type: object
       description: Money received. What is left of it is `amount` less `refunded`, `reversed` and `refundPending`.
@@ -379,11 +492,28 @@ components:
         allocations:
           type: array
           items: {$ref: '#/components/schemas/Allocation'}
-          description: Where the money went when it arrived. Any rest went to `creditBalance`.
+          description: What the payment added to each line when it was recorded. Any rest went to `creditBalance`.
         provider: {$ref: '#/components/schemas/AnyPaymentProvider'}
         providerPaymentId: {type: string, nullable: true}
         createdAt: {type: string, format: date-time}
         updatedAt: {type: string, format: date-time}
+        entryId:
+          type: string
+          description: Its entry, by which it can be voided.
+        voidedAt:
+          type: string
+          format: date-time
+          nullable: true
+          description: When its entry was voided, after which it is in no sum.
+        heldBy:
+          type: string
+          enum: [PLATFORM, LANDLORD, null]
+          nullable: true
+          description: Who has the money; null if each has a part.
+        heldByLandlord:
+          type: string
+          format: amount
+          description: The landlord's part of `amount`.
       example:
         id: pay_06kq3v8m1hx7b2t5w9c4e0nrdg
         scheduleId: sch_06kq3v8m1hx7b2t5w9c4e0nrdg
@@ -400,6 +530,10 @@ components:
           - {lineNumber: 1, amount: "133.34"}
         provider: null
         providerPaymentId: null
+        entryId: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+        voidedAt: null
+        heldBy: PLATFORM
+        heldByLandlord: "0.00"
         createdAt: '2027-01-04T09:30:00Z'
         updatedAt: '2027-01-04T09:30:00Z'
 
@@ -462,7 +596,54 @@ components:
         allowDuplicate:
           type: boolean
           description: Says that this is another refund, though one of the same amount was made at the provider. Default false.
+        refundedOn:
+          type: string
+          format: date
+          description: The day on which the money left, from the payment's `receivedOn` to today. By default today. It
+            cannot be given for a refund that the provider makes.
       example: {amount: "20.00", effect: CREDIT}
+
+    RefundUpdate:
+      type: object
+      additionalProperties: false
+      properties:
+        id: {type: string, minLength: 1, maxLength: 255, x-path-parameter: id}
+        effect: {$ref: '#/components/schemas/RefundEffect'}
+        lineNumber:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          nullable: true
+          description: The line that the money came from, such as a deposit; null for none in particular.
+      example: {effect: REOPEN}
+
+    CreditBalanceRefundInput:
+      type: object
+      additionalProperties: false
+      properties:
+        amount:
+          type: string
+          format: amount
+          description: By default all that you hold.
+        reason: {type: string, maxLength: 2000}
+        recordOnly:
+          type: boolean
+          description: Records money that was returned another way, and calls no provider. Default false.
+        refundedOn:
+          type: string
+          format: date
+          description: The day on which the money left, from the payment's `receivedOn` to today. By default today. It
+            cannot be given for a refund that the provider makes.
+      example: {reason: Overpaid}
+
+    CreditBalanceRefunds:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Refund'}
+          description: One refund for each payment that money went back from, the newest payment first.
 
     Refund:
       type: object
@@ -495,6 +676,23 @@ components:
           type: boolean
           description: The refund was made at the provider, as in Stripe's Dashboard, and payplan sent nothing.
         providerRefundId: {type: string, nullable: true}
+        entryId:
+          type: string
+          nullable: true
+          description: Its entry, by which it can be voided; null until the money has left.
+        voidedAt:
+          type: string
+          format: date-time
+          nullable: true
+          description: When its entry was voided, after which it is in no sum.
+        refundedOn:
+          type: string
+          format: date
+          nullable: true
+          description: The day on which the money left; null until it has.
+        needsReview:
+          type: boolean
+          description: It was adopted, and forgives a line that is not yet due. `updateRefund` says whether that is right.
       example:
         id: ref_06kq3v8m1hx7b2t5w9c4e0nrdg
         paymentId: pay_06kq3v8m1hx7b2t5w9c4e0nrdg
@@ -512,6 +710,10 @@ components:
         recordOnly: false
         adopted: false
         providerRefundId: null
+        entryId: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+        voidedAt: null
+        refundedOn: "2027-01-04"
+        needsReview: false
 
     RefundList:
       type: object
@@ -552,8 +754,18 @@ components:
           description: Empty for a landlord's key, unless a key of that landlord gave it.
         allocations: {type: array, items: {$ref: '#/components/schemas/Allocation'}}
         createdAt: {type: string, format: date-time}
+        entryId:
+          type: string
+          description: The same as `id`.
+        voidedAt:
+          type: string
+          format: date-time
+          nullable: true
+          description: When its entry was voided, after which it is in no sum.
       example:
         id: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+        entryId: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
+        voidedAt: null
         scheduleId: sch_06kq3v8m1hx7b2t5w9c4e0nrdg
         currency: GBP
         amount: "50.00"

@@ -44,6 +44,49 @@ paths:
         "4XX": {$ref: '#/components/responses/Refused'}
         "5XX": {$ref: '#/components/responses/Failed'}
 
+  /v1/schedules/{id}/entries/{entryId}/void:
+    post:
+      tags: [Entries and reports]
+      operationId: voidEntry
+      summary: Void an entry that was a mistake
+      description: |-
+        The schedule then stands as if the entry had never been recorded, in every report too. The entry stays in the
+        list of entries, and a `VOID` entry names it.
+
+        | Entry | Voiding it |
+        |---|---|
+        | `PAYMENT`, `REFUND`, `REVERSAL` | It is in no sum. A payment's `reference` is free again. |
+        | `CREDIT`, `CANCELLATION`, `WRITE_OFF` | The lines are owed again. Collection that had ended stays off. |
+        | `CHARGE` | A custom or imported schedule ends `CANCELED`, is in no report, and gives up its references. |
+
+        Nobody is charged or fined on the spot. A date that the void leaves unpaid has its grace from today, or from the
+        next collection if that is active. Money that a provider moved cannot be voided, and money from a bank statement
+        is voided by unmatching it. A landlord's key voids only what a key of that landlord recorded.
+
+        Errors: `ENTRY_NOT_VOIDABLE`.
+      x-access: [organization, landlord, enterprise]
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - name: entryId
+          in: path
+          required: true
+          schema: {type: string}
+        - {$ref: '#/components/parameters/DryRun'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/VoidInput'}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Schedule'}
+        "4XX": {$ref: '#/components/responses/Refused'}
+        "5XX": {$ref: '#/components/responses/Failed'}
+
   /v1/reports/receivables:
     get:
       tags: [Entries and reports]
@@ -233,7 +276,7 @@ components:
       # With oapi-codegen, a response's type still compares with the constants of EntryType.
       x-go-type: EntryType
       description: |-
-        What moved the money. The last four follow from another entry. Later releases may add types, so expect one that
+        What moved the money. The last five follow from another entry. Later releases may add types, so expect one that
         you do not know.
 
         | Type | |
@@ -242,16 +285,18 @@ components:
         | `PAYMENT`, `REFUND`, `REVERSAL` | Money came in or went back |
         | `CREDIT`, `RESCHEDULE`, `CANCELLATION`, `WRITE_OFF` | The action of that name; the last two also credit what is reopened later |
         | `AMENDMENT` | Lines were added or changed. A line that moves is listed twice: off its old date, then on its new one. |
+        | `VOID` | The entry that `voids` names was a mistake |
         | `LATE_FEE` | Grace ran out |
         | `LATE_FEE_CREDIT` | The dated facts turned out not to have earned the fee |
-        | `FEE_WAIVER`, `FEE_REINSTATEMENT` | An agreement was paid off early, or reopened after that |
+        | `FEE_WAIVER`, `FEE_REINSTATEMENT` | No principal is owed on an agreement any more, or some is again |
         | `CREDIT_BALANCE_APPLIED` | Money held for the payer went to open lines |
+        | `REALLOCATION` | Money or credits moved, as after a change to a refund, to the terms, or to who holds a payment |
 
     EntryType:
       type: string
       description: An entry type that this release knows, as a request must name it. `AnyEntryType` describes each.
       enum: [CHARGE, PAYMENT, REFUND, REVERSAL, CREDIT, RESCHEDULE, CANCELLATION, WRITE_OFF, LATE_FEE, LATE_FEE_CREDIT,
-        FEE_WAIVER, FEE_REINSTATEMENT, CREDIT_BALANCE_APPLIED, AMENDMENT]
+        FEE_WAIVER, FEE_REINSTATEMENT, CREDIT_BALANCE_APPLIED, AMENDMENT, VOID, REALLOCATION]
 
     EntryLine:
       type: object
@@ -267,11 +312,23 @@ components:
         paidChange: {type: string}
         creditedChange: {type: string}
 
+    VoidInput:
+      type: object
+      additionalProperties: false
+      required: [reason]
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+          description: What the mistake was. The payer never sees it.
+      example: {reason: Typed 70.00 for 100.00}
+
     Entry:
       type: object
       description: One movement of money. Entries are never changed or deleted.
       required: [id, scheduleId, type, currency, amount, lines, creditBalanceChange, paymentId, refundId, reason,
-        apiKeyId, createdAt, effectiveOn]
+        apiKeyId, createdAt, effectiveOn, voids, voidedAt]
       properties:
         id: {type: string}
         scheduleId: {type: string}
@@ -297,8 +354,19 @@ components:
           type: string
           format: date
           description: |-
-            The day on which it counts, in the schedule's time zone: a payment's `receivedOn`, a reversal's `reversedOn`,
-            the earlier of the day it was made and the first due date for the opening charge, and otherwise the day it was made.
+            The day on which it counts, in the schedule's time zone: a payment's `receivedOn`, a refund's `refundedOn`, a
+            reversal's `reversedOn`, and for the opening charge the earlier of the day it was made and the first due date.
+            A late fee and its lifting count on the fee's due date, and a `VOID` on the day of the entry that it voids.
+            Any other counts on the day it was made.
+        voids:
+          type: string
+          nullable: true
+          description: On a `VOID`, the entry that was a mistake.
+        voidedAt:
+          type: string
+          format: date-time
+          nullable: true
+          description: When the entry was voided.
       example:
         id: ent_06kq3v8m1hx7b2t5w9c4e0nrdg
         scheduleId: sch_06kq3v8m1hx7b2t5w9c4e0nrdg
@@ -320,6 +388,8 @@ components:
         apiKeyId: key_06kq3v8m1hx7b2t5w9c4e0nrdg
         createdAt: '2027-01-04T09:30:00Z'
         effectiveOn: "2027-01-04"
+        voids: null
+        voidedAt: null
 
     EntryList:
       type: object

@@ -185,12 +185,21 @@ paths:
     patch:
       tags: [Schedules]
       operationId: updateSchedule
-      summary: Update a schedule's payer, title, reference or metadata
-      description: A new email address ends the payer's link, and gets the mail from then on. A pending payment request that
+      summary: Update a schedule's payer, labels or terms
+      description: |-
+        A new email address ends the payer's link, and gets the mail from then on. A pending payment request that
         payplan has mailed is mailed there with a new link. To change the schedule's lines, amend it.
+
+        `landlordId`, `landlordLines` and `lateFee` correct a custom schedule's terms from today, and need an
+        organization's key. A payment, and what later goes back from it, stays with the landlord of its `receivedOn`.
+
+        Errors: `PAYMENT_REFERENCE_TAKEN`, `SCHEDULE_NOT_CUSTOM`, `LANDLORD_REQUIRED`, `LANDLORD_HAS_MONEY`,
+        `SCHEDULE_HAS_TWO_PARTIES`, `INVALID_LATE_FEE`, `NOTICE_TOO_SHORT`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
+        `AMOUNT_NOT_POSITIVE`.
       x-access: [organization, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/DryRun'}
         - {$ref: '#/components/parameters/IdempotencyKey'}
       requestBody:
         required: true
@@ -324,7 +333,7 @@ paths:
       operationId: cancelSchedule
       summary: Cancel a schedule
       description: |-
-        Credits all that is outstanding and stops collection for good. Money that still arrives goes to
+        Credits all that is outstanding and stops collection. Money that still arrives goes to
         `creditBalance`. A landlord's key cannot end a schedule that has a `PLATFORM` line.
 
         Errors: `SCHEDULE_NOT_OPEN`.
@@ -352,7 +361,7 @@ paths:
       operationId: writeOffSchedule
       summary: Write off a schedule
       description: |-
-        Credits all that is outstanding and stops collection for good. Money that still arrives first turns the
+        Credits all that is outstanding and stops collection. Money that still arrives first turns the
         written-off sum back into `paid`.
 
         Errors: `SCHEDULE_NOT_OPEN`.
@@ -378,7 +387,7 @@ components:
   schemas:
     ScheduleStatus:
       type: string
-      description: '`PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final.'
+      description: '`PAID_OFF` reopens if money goes back; `CANCELED` and `WRITTEN_OFF` are final, unless that entry is voided.'
       enum: [OPEN, PAID_OFF, CANCELED, WRITTEN_OFF]
 
     SourceType:
@@ -975,6 +984,28 @@ components:
           nullable: true
           description: The pairs to set. A null value removes its pair, and pairs that are not named stay. Null removes them all.
           additionalProperties: {type: string, nullable: true, maxLength: 2000}
+        paymentReference:
+          type: string
+          minLength: 1
+          maxLength: 140
+          nullable: true
+          description: Null makes a new default one. The old one is free for another schedule, and no longer finds this one.
+        landlordId:
+          type: string
+          minLength: 1
+          maxLength: 255
+          nullable: true
+          description: A first landlord takes over all the lines but late fees. Null gives them back to the platform.
+        landlordLines: {$ref: '#/components/schemas/LandlordLines'}
+        lateFee:
+          type: object
+          nullable: true
+          description: Replaces the late fee for the due dates after today. Null means none.
+          allOf:
+            - {$ref: '#/components/schemas/LateFee'}
+        payerAgreed:
+          type: boolean
+          description: The payer has agreed that a saved method be charged more within ten days. Default false.
       example:
         payer: {email: payer@example.com}
 
@@ -990,6 +1021,10 @@ components:
       additionalProperties: false
       properties:
         reason: {type: string, maxLength: 2000}
+        creditPaid:
+          type: boolean
+          description: Only for a cancellation. Frees what was paid into `creditBalance` too, as when all the goods have come
+            back, and so works on a schedule that is paid off. Default false.
       example: {reason: Order returned}
 
     AmountDue:

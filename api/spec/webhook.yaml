@@ -237,6 +237,7 @@ components:
         |---|---|---|
         | `schedule.created`, `schedule.updated`, `schedule.rescheduled`, `schedule.amended`, `schedule.paid_off`, `schedule.reopened`, `schedule.canceled`, `schedule.written_off` | As named | `id`, `scheduleId`, `status`, `currency`, `outstanding`, `reference`, `sourceType`, `sourceId` |
         | `schedule.credited`, `schedule.late_fee_charged` | A credit was given, or a late fee charged | Those of a schedule, and `amount` |
+        | `schedule.entry_voided` | An entry was voided | Those of a schedule, and the `entryId` and `amount` of that entry |
         | `schedule.collection_suspended` | Retries ran out, the payer is needed, a collected payment was disputed or reversed, or you asked for it | Those of a schedule |
         | `schedule.due_soon` | It is time for a reminder, by the organization's `notices.daysBeforeDue` | Those of a schedule, `dueDate`, and the `amount` still owed for that date |
         | `schedule.overdue` | A due date passed unpaid | Those of a schedule, `dueDate`, and the overdue `amount` |
@@ -273,6 +274,7 @@ components:
         - schedule.canceled
         - schedule.written_off
         - schedule.credited
+        - schedule.entry_voided
         - schedule.late_fee_charged
         - schedule.collection_suspended
         - schedule.overdue
@@ -343,6 +345,7 @@ components:
         scheduleId: {type: string}
         paymentId: {type: string}
         refundId: {type: string}
+        entryId: {type: string}
         reservationId: {type: string, format: uuid}
         financialAccountId: {type: string}
         status: {type: string}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/payplanhq/payplan/api"
+	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/rules/search"
 	"github.com/payplanhq/payplan/internal/store"
@@ -73,12 +74,24 @@ func (*server) UpdateSchedule(
 		payer.Name.SetNull()
 		payer.Email.SetNull()
 	}
+	terms := schedule.Correction{
+		LandlordID:    patched(r.Body.LandlordID),
+		LandlordLines: schedule.LandlordLines(value(r.Body.LandlordLines)),
+		ClearLateFee:  r.Body.LateFee.IsNull(),
+		PayerAgreed:   value(r.Body.PayerAgreed),
+	}
+	if !terms.ClearLateFee {
+		terms.LateFee = fromLateFee(patched(r.Body.LateFee))
+	}
 	s, err := tx.UpdateSchedule(r.ID, schedule.Patch{
 		Payer:         schedule.PayerPatch{Name: patched(payer.Name), Email: patched(payer.Email)},
 		Title:         patched(r.Body.Title),
 		Reference:     patched(r.Body.Reference),
 		Metadata:      value(patched(r.Body.Metadata)),
 		ClearMetadata: r.Body.Metadata.IsNull(),
+
+		PaymentReference: patched(r.Body.PaymentReference),
+		Terms:            terms,
 	})
 	if err != nil {
 		return nil, err
@@ -102,7 +115,7 @@ func (*server) CancelSchedule(
 	ctx context.Context, r api.CancelScheduleRequestObject,
 ) (api.CancelScheduleResponseObject, error) {
 	tx := txOf(ctx)
-	s, err := tx.CancelSchedule(r.ID, value(r.Body.Reason))
+	s, err := tx.CancelSchedule(r.ID, value(r.Body.Reason), value(r.Body.CreditPaid))
 	if err != nil {
 		return nil, err
 	}
@@ -113,6 +126,9 @@ func (*server) WriteOffSchedule(
 	ctx context.Context, r api.WriteOffScheduleRequestObject,
 ) (api.WriteOffScheduleResponseObject, error) {
 	tx := txOf(ctx)
+	if value(r.Body.CreditPaid) {
+		return nil, rules.InvalidField.At("/creditPaid", "a write-off keeps what was paid; to free that too, cancel instead")
+	}
 	s, err := tx.WriteOffSchedule(r.ID, value(r.Body.Reason))
 	if err != nil {
 		return nil, err

@@ -2,9 +2,11 @@ package handlers
 
 import (
 	"context"
+	"slices"
 
 	"github.com/payplanhq/payplan/api"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/store"
 )
 
 func (*server) CreateCredit(
@@ -16,7 +18,7 @@ func (*server) CreateCredit(
 	}
 	body := toCredit(entry)
 	if value(r.Params.DryRun) {
-		body.ID = ""
+		body.ID, body.EntryID = "", new("")
 		return api.CreateCredit200JSONResponse(body), nil
 	}
 	headers := api.CreateCredit201ResponseHeaders{Location: "/v1/schedules/" + r.ID + "/credits/" + entry.ID}
@@ -24,7 +26,8 @@ func (*server) CreateCredit(
 }
 
 func (*server) ListCredits(ctx context.Context, r api.ListCreditsRequestObject) (api.ListCreditsResponseObject, error) {
-	list, err := txOf(ctx).Entries(pageOf(ctx), r.ID, schedule.EntryCredit)
+	filter := store.EntryFilter{Type: schedule.EntryCredit, IncludeVoided: value(r.Params.IncludeVoided)}
+	list, err := txOf(ctx).Entries(pageOf(ctx), r.ID, filter)
 	return api.ListCredits200JSONResponse{Items: each(list.Items, toCredit), PageInfo: pageInfo(ctx, list)}, err
 }
 
@@ -37,15 +40,18 @@ func (*server) GetCredit(ctx context.Context, r api.GetCreditRequestObject) (api
 }
 
 func toCredit(e *schedule.Entry) api.Credit {
+	forgiven := slices.DeleteFunc(slices.Clone(e.Movements), func(m schedule.Movement) bool { return m.Forgiven() == 0 })
 	return api.Credit{
 		ID:         e.ID,
 		ScheduleID: e.ScheduleID,
 		Currency:   string(e.Currency),
 		Amount:     e.Currency.Format(e.Amount),
 		Reason:     e.Reason,
-		Allocations: each(e.Movements, func(m *schedule.Movement) api.Allocation {
+		Allocations: each(forgiven, func(m *schedule.Movement) api.Allocation {
 			return api.Allocation{LineNumber: m.Line, Amount: e.Currency.Format(m.Forgiven())}
 		}),
+		EntryID:   &e.ID,
+		VoidedAt:  orNull(e.VoidedAt),
 		CreatedAt: e.CreatedAt,
 	}
 }

@@ -5,10 +5,12 @@ import (
 
 	"github.com/payplanhq/payplan/api"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/store"
 )
 
 func (*server) ListEntries(ctx context.Context, r api.ListEntriesRequestObject) (api.ListEntriesResponseObject, error) {
-	list, err := txOf(ctx).Entries(pageOf(ctx), r.ID, schedule.EntryType(value(r.Params.Type)))
+	filter := store.EntryFilter{Type: schedule.EntryType(value(r.Params.Type)), IncludeVoided: true}
+	list, err := txOf(ctx).Entries(pageOf(ctx), r.ID, filter)
 	return api.ListEntries200JSONResponse{Items: each(list.Items, toEntry), PageInfo: pageInfo(ctx, list)}, err
 }
 
@@ -18,6 +20,14 @@ func (*server) GetEntry(ctx context.Context, r api.GetEntryRequestObject) (api.G
 		return nil, err
 	}
 	return api.GetEntry200JSONResponse(toEntry(entry)), nil
+}
+
+func (*server) VoidEntry(ctx context.Context, r api.VoidEntryRequestObject) (api.VoidEntryResponseObject, error) {
+	s, err := txOf(ctx).VoidEntry(r.ID, r.EntryID, r.Body.Reason)
+	if err != nil {
+		return nil, err
+	}
+	return api.VoidEntry200JSONResponse(toSchedule(ctx, s)), nil
 }
 
 func toEntry(e *schedule.Entry) api.Entry {
@@ -45,6 +55,8 @@ func toEntry(e *schedule.Entry) api.Entry {
 		Reason:              orNull(e.Reason),
 		APIKeyID:            orNull(e.APIKeyID),
 		EffectiveOn:         e.EffectiveOn,
+		Voids:               orNull(e.Voids),
+		VoidedAt:            orNull(e.VoidedAt),
 		CreatedAt:           e.CreatedAt,
 	}
 }

@@ -16,6 +16,7 @@ func (*server) RecordPayment(
 		Reference:  value(r.Body.Reference),
 		ReceivedOn: value(r.Body.ReceivedOn),
 		Payee:      schedule.Payee(value(r.Body.Payee)),
+		HeldBy:     schedule.Payee(value(r.Body.HeldBy)),
 		Allocation: schedule.AllocationRule(value(r.Body.Allocation)),
 	}
 	if err := txOf(ctx).RecordPayment(r.ID, r.Body.Amount, p); err != nil {
@@ -23,7 +24,7 @@ func (*server) RecordPayment(
 	}
 	body := toPayment(p)
 	if value(r.Params.DryRun) {
-		body.ID = ""
+		body.ID, body.EntryID = "", new("")
 		return api.RecordPayment200JSONResponse(body), nil
 	}
 	headers := api.RecordPayment201ResponseHeaders{Location: "/v1/payments/" + p.ID}
@@ -33,7 +34,8 @@ func (*server) RecordPayment(
 func (*server) ListSchedulePayments(
 	ctx context.Context, r api.ListSchedulePaymentsRequestObject,
 ) (api.ListSchedulePaymentsResponseObject, error) {
-	list, err := txOf(ctx).Payments(pageOf(ctx), store.PaymentFilter{ScheduleID: r.ID})
+	filter := store.PaymentFilter{ScheduleID: r.ID, IncludeVoided: value(r.Params.IncludeVoided)}
+	list, err := txOf(ctx).Payments(pageOf(ctx), filter)
 	items := each(list.Items, toPayment)
 	return api.ListSchedulePayments200JSONResponse{Items: items, PageInfo: pageInfo(ctx, list)}, err
 }
@@ -42,10 +44,11 @@ func (*server) ListPayments(
 	ctx context.Context, r api.ListPaymentsRequestObject,
 ) (api.ListPaymentsResponseObject, error) {
 	filter := store.PaymentFilter{
-		ScheduleID:   value(r.Params.ScheduleID),
-		Reference:    value(r.Params.Reference),
-		ReceivedFrom: value(r.Params.ReceivedFrom),
-		ReceivedTo:   value(r.Params.ReceivedTo),
+		ScheduleID:    value(r.Params.ScheduleID),
+		Reference:     value(r.Params.Reference),
+		ReceivedFrom:  value(r.Params.ReceivedFrom),
+		ReceivedTo:    value(r.Params.ReceivedTo),
+		IncludeVoided: value(r.Params.IncludeVoided),
 	}
 	if err := report.CheckRange("receivedFrom", filter.ReceivedFrom, "receivedTo", filter.ReceivedTo); err != nil {
 		return nil, err
@@ -92,6 +95,10 @@ func toPayment(p *schedule.Payment) api.Payment {
 		}),
 		Provider:          orNull(api.PaymentProvider(p.Provider)),
 		ProviderPaymentID: orNull(p.ProviderPaymentID),
+		EntryID:           &p.EntryID,
+		VoidedAt:          orNull(p.VoidedAt),
+		HeldBy:            orNull(api.PaymentHeldBy(p.SoleHolder())),
+		HeldByLandlord:    new(format(p.DirectPart())),
 		CreatedAt:         p.CreatedAt,
 		UpdatedAt:         p.UpdatedAt,
 	}

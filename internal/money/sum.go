@@ -1,6 +1,10 @@
 package money
 
-import "github.com/shopspring/decimal"
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+)
 
 // SumRadix is where a Sum splits each amount.
 const SumRadix = 1 << 32
@@ -35,3 +39,8 @@ func (s Sum) Equals(a Amount) bool {
 
 // IsZero reports whether the amounts add up to nothing.
 func (s Sum) IsZero() bool { return s.Low%SumRadix == 0 && s.High+s.Low/SumRadix == 0 }
+
+// AllZero reports whether each of the sums is zero.
+func AllZero(sums ...Sum) bool {
+	return !slices.ContainsFunc(sums, func(s Sum) bool { return !s.IsZero() })
+}

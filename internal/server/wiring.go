@@ -10,6 +10,7 @@ import (
 	"github.com/payplanhq/payplan/internal/mail"
 	"github.com/payplanhq/payplan/internal/rules/access"
 	"github.com/payplanhq/payplan/internal/rules/event"
+	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/service"
 	"github.com/payplanhq/payplan/internal/service/banking"
 	"github.com/payplanhq/payplan/internal/service/collecting"
@@ -55,7 +56,10 @@ func wireServices(core *service.Service, config Config, sender mail.Sender) serv
 		ScheduleSaved: []service.ScheduleHook{
 			collector.ScheduleSaved, stays.ScheduleSaved, lending.ScheduleSaved, notifier.ScheduleSaved,
 		},
-		HistoryLoaded:  lending.AddOtherAgreementsFees,
+		Voiding: []func(*service.Tx, *schedule.Change, *schedule.Entry) error{
+			collector.Voiding, banking.Voiding, stays.Voiding, lending.Voiding,
+		},
+		CardAccount:    lending.CardAccount,
 		RefundReserved: collector.RefundReserved,
 		Resuming:       collector.Resuming,
 		EventsEmitted:  []func(*service.Tx, []event.Event) error{deliverer.EventsEmitted},

@@ -2,6 +2,8 @@ package service
 
 import (
 	"cmp"
+	"slices"
+	"sync"
 
 	"github.com/payplanhq/payplan/internal/id"
 	"github.com/payplanhq/payplan/internal/rules/event"
@@ -20,22 +22,62 @@ func (tx *Tx) LockSchedule(id string) (*schedule.Change, error) {
 
 // BeginChange begins a change to a schedule that the transaction has locked.
 func (tx *Tx) BeginChange(s *schedule.Schedule) *schedule.Change {
-	return s.Begin(tx.Now, tx.Actor.Key, tx.HistoryOf(s))
+	return s.Begin(tx.env(), tx.HistoryOf(s))
+}
+
+// BeginChanges is BeginChange for several schedules, whose histories are read together.
+func (tx *Tx) BeginChanges(all []schedule.Schedule) []*schedule.Change {
+	ids, changes := make([]string, len(all)), make([]*schedule.Change, len(all))
+	read := sync.OnceValues(func() (map[string]schedule.History, error) { return tx.histories(ids, all) })
+	for i := range all {
+		ids[i] = all[i].ID
+		changes[i] = all[i].Begin(tx.env(), tx.loader(&all[i], read))
+	}
+	return changes
+}
+
+func (tx *Tx) env() schedule.Env {
+	return schedule.Env{Now: tx.Now, By: tx.Actor.Key, NewEntryID: func() string { return id.New("ent") }}
 }
 
 // HistoryOf returns what loads the schedule's history. If that fails, so does the transaction.
 func (tx *Tx) HistoryOf(s *schedule.Schedule) schedule.HistoryLoader {
+	return tx.loader(s, func() (map[string]schedule.History, error) {
+		return tx.histories([]string{s.ID}, []schedule.Schedule{*s})
+	})
+}
+
+func (tx *Tx) histories(ids []string, all []schedule.Schedule) (map[string]schedule.History, error) {
+	histories, err := tx.Store.Histories(ids...)
+	mayBeFined := func(s schedule.Schedule) bool { return s.LateFee != schedule.LateFee{} || s.LateFeeCheckOn != 0 }
+	if err != nil || !slices.ContainsFunc(all, mayBeFined) {
+		return histories, err
+	}
+	isHeld, err := tx.isHeld()
+	for id, h := range histories {
+		h.MayLackMoney = isHeld
+		histories[id] = h
+	}
+	return histories, err
+}
+
+func (tx *Tx) loader(s *schedule.Schedule, read func() (map[string]schedule.History, error)) schedule.HistoryLoader {
+	fail := func(err error) { tx.failure = cmp.Or(tx.failure, err) }
 	return func() schedule.History {
-		histories, err := tx.Store.Histories(s.ID)
-		history := histories[s.ID]
-		if err == nil {
-			err = tx.svc.Hooks.HistoryLoaded(tx, s, &history)
+		histories, err := read()
+		fail(err)
+		h := histories[s.ID]
+		h.Postings = func(stored *schedule.Schedule) []schedule.Posting {
+			books, err := tx.Store.BooksOf([]schedule.Schedule{*stored}, histories)
+			fail(err)
+			return cmp.Or(books[s.ID], &store.Books{}).Postings
 		}
-		if err == nil && s.LateFee != (schedule.LateFee{}) {
-			history.MayLackMoney, err = tx.isHeld()
+		h.Account = func(begun []*schedule.Change) schedule.Account {
+			account, err := tx.svc.Hooks.CardAccount(tx, begun)
+			fail(err)
+			return account
 		}
-		tx.failure = cmp.Or(tx.failure, err)
-		return history
+		return h
 	}
 }
 
@@ -54,11 +96,8 @@ func (tx *Tx) ChangeSchedule(scheduleID string, fn func(*schedule.Change) error)
 // SaveSchedule is the one way that a schedule is written: checked, with its entries and events, its next
 // alarm, and the hooks of whatever stands on it.
 func (tx *Tx) SaveSchedule(c *schedule.Change) error {
-	if err := c.Finish(); err != nil {
+	if err := cmp.Or(tx.failure, c.Finish()); err != nil {
 		return err
-	}
-	for i := range c.Entries {
-		c.Entries[i].ID = id.New("ent")
 	}
 	if err := tx.Store.SaveSchedule(c); err != nil {
 		return err
@@ -67,7 +106,22 @@ func (tx *Tx) SaveSchedule(c *schedule.Change) error {
 	if err := tx.setAlarm(c); err != nil {
 		return err
 	}
-	return tx.runHooks(tx.svc.Hooks.ScheduleSaved, c)
+	if err := tx.runHooks(tx.svc.Hooks.ScheduleSaved, c); err != nil {
+		return err
+	}
+	return tx.SaveSchedules(c.Siblings)
+}
+
+// SaveSchedules saves those of the changes that have had any effect.
+func (tx *Tx) SaveSchedules(changes []*schedule.Change) error {
+	for _, c := range changes {
+		if c.HasEffect() || len(c.Siblings) > 0 {
+			if err := tx.SaveSchedule(c); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 var (
@@ -76,6 +130,7 @@ var (
 		schedule.EntryLateFeeCredit: "schedule.credited",
 		schedule.EntryLateFee:       "schedule.late_fee_charged",
 		schedule.EntryReschedule:    "schedule.rescheduled",
+		schedule.EntryVoid:          "schedule.entry_voided",
 	}
 	statusEvents = map[schedule.Status]event.Type{
 		schedule.Open:       "schedule.reopened",
@@ -88,7 +143,7 @@ var (
 func (tx *Tx) announce(c *schedule.Change) {
 	if c.IsNew() {
 		tx.Emit("schedule.created", ScheduleData(c.Schedule))
-	} else if c.IsRelabelled() {
+	} else if c.IsRelabelled() || c.IsCorrected() {
 		tx.Emit("schedule.updated", ScheduleData(c.Schedule))
 	}
 	if c.IsAmended {
@@ -102,7 +157,7 @@ func (tx *Tx) announce(c *schedule.Change) {
 	for _, entry := range c.Entries {
 		if what, ok := entryEvents[entry.Type]; ok {
 			data := ScheduleData(c.Schedule)
-			data.Amount = c.Currency.Format(entry.Amount)
+			data.Amount, data.EntryID = c.Currency.Format(entry.Amount), entry.Voids
 			tx.Emit(what, data)
 		}
 	}

@@ -1,7 +1,11 @@
 package service
 
 import (
+	"cmp"
+
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/access"
+	"github.com/payplanhq/payplan/internal/rules/bank"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/store"
 )
@@ -15,9 +19,7 @@ func (tx *Tx) CreateCredit(scheduleID, amount string, lineNumber int, reason str
 		if err != nil {
 			return err
 		}
-		if err = c.Credit(credit, lineNumber, reason); err == nil {
-			entry = &c.Entries[0]
-		}
+		entry, err = c.Credit(credit, lineNumber, reason)
 		return err
 	})
 	return entry, err
@@ -28,7 +30,39 @@ func (tx *Tx) Entry(scheduleID, id string, only schedule.EntryType) (*schedule.E
 	return tx.Store.Entry(scheduleID, id, only)
 }
 
-// Entries lists a schedule's entries, of one type or of all.
-func (tx *Tx) Entries(page store.Page, scheduleID string, only schedule.EntryType) (store.List[schedule.Entry], error) {
-	return tx.Store.Entries(page, scheduleID, only)
+// Entries lists a schedule's entries.
+func (tx *Tx) Entries(page store.Page, scheduleID string, by store.EntryFilter) (store.List[schedule.Entry], error) {
+	return tx.Store.Entries(page, scheduleID, by)
+}
+
+// VoidEntry says that one of a schedule's entries was a mistake.
+func (tx *Tx) VoidEntry(scheduleID, entryID, reason string) (*schedule.Schedule, error) {
+	return tx.ChangeSchedule(scheduleID, func(c *schedule.Change) error { return tx.Void(c, entryID, reason) })
+}
+
+// Void voids an entry, and stores the payments and refunds that this alters. The caller saves the change.
+func (tx *Tx) Void(c *schedule.Change, entryID, reason string) error {
+	entry := c.Entry(entryID)
+	if entry == nil {
+		return cmp.Or(tx.failure, rules.NotFound.Errorf("there is no entry %.80q", entryID))
+	}
+	if landlordID := tx.Actor.Key.LandlordID; landlordID != "" {
+		if isOwn, err := tx.Store.IsKeyOfLandlord(entry.APIKeyID, landlordID); !isOwn {
+			return cmp.Or(err, access.OutOfScope.Errorf("a landlord's key voids only what a key of that landlord recorded"))
+		}
+	}
+	err := c.Void(entry, reason)
+	if err == nil && entry.Type == schedule.EntryCharge {
+		c.Reference, c.PaymentReference = "", bank.NewReference()
+	}
+	for i := 0; i < len(c.Payments) && err == nil; i++ {
+		err = tx.Store.UpdatePayment(c.Payments[i])
+	}
+	for i := 0; i < len(c.Refunds) && err == nil; i++ {
+		err = tx.Store.UpdateRefund(c.Refunds[i])
+	}
+	for i := 0; i < len(tx.svc.Hooks.Voiding) && err == nil; i++ {
+		err = tx.svc.Hooks.Voiding[i](tx, c, entry)
+	}
+	return err
 }

@@ -18,8 +18,11 @@ type Hooks struct {
 	ScheduleDue []ScheduleHook
 	// ScheduleSaved runs after every change to a schedule has been stored.
 	ScheduleSaved []ScheduleHook
-	// HistoryLoaded may add what an area knows to the history by which late fees are judged.
-	HistoryLoaded func(*Tx, *schedule.Schedule, *schedule.History) error
+	// CardAccount locks and returns the rest of the account of some agreements, whose changes have been begun.
+	CardAccount func(tx *Tx, begun []*schedule.Change) (schedule.Account, error)
+	// Voiding runs when the rules have voided an entry, before the change is saved. It refuses a void that its own
+	// records contradict, or brings them into line.
+	Voiding []func(*Tx, *schedule.Change, *schedule.Entry) error
 	// RefundReserved must arrange for a refund to go back through the provider that took the payment.
 	RefundReserved func(*Tx, *schedule.Payment, *schedule.Refund) error
 	// Resuming runs when a hold has ended and before the organization's work goes on. It is outside any

@@ -9,7 +9,7 @@ import (
 	"github.com/payplanhq/payplan/internal/store"
 )
 
-// RecordPayment records money received. p gives the optional Reference, ReceivedOn, Payee and
+// RecordPayment records money received. p gives the optional Reference, ReceivedOn, Payee, HeldBy and
 // Allocation, and is filled in.
 func (tx *Tx) RecordPayment(scheduleID, amount string, p *schedule.Payment) error {
 	_, err := tx.ChangeSchedule(scheduleID, func(c *schedule.Change) (err error) {
@@ -34,15 +34,29 @@ func (tx *Tx) checkReference(scheduleID, reference string) error {
 	return err
 }
 
-// Pay is how all money comes in: it applies p, whose Amount is set, and stores it. The caller
-// saves the change.
-func (tx *Tx) Pay(c *schedule.Change, p *schedule.Payment, chargedLines ...int) error {
-	p.ID = id.New("pay")
-	if err := c.Pay(p, chargedLines...); err != nil {
+// Pay is how all money comes in: it applies p, whose Amount is set, and stores it. The caller saves the change.
+func (tx *Tx) Pay(c *schedule.Change, p *schedule.Payment) error {
+	if err := Receive(c, p); err != nil {
 		return err
 	}
-	tx.Emit("payment.recorded", PaymentData(c, p, p.Amount))
-	return tx.Store.InsertPayments(*p)
+	schedule.Settle(c)
+	return tx.StorePayments(c, p)
+}
+
+// Receive is the first step of Pay, for one of several payments. The caller then settles and stores them together.
+func Receive(c *schedule.Change, p *schedule.Payment) error {
+	p.ID = id.New("pay")
+	return c.Receive(p)
+}
+
+// StorePayments is the last step of Pay.
+func (tx *Tx) StorePayments(c *schedule.Change, payments ...*schedule.Payment) error {
+	rows := make([]schedule.Payment, len(payments))
+	for i, p := range payments {
+		rows[i] = *p
+		tx.Emit("payment.recorded", PaymentData(c, p, p.Amount))
+	}
+	return tx.Store.InsertPayments(rows...)
 }
 
 // PaymentData describes in an event the money that moved on a payment.

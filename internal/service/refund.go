@@ -1,6 +1,8 @@
 package service
 
 import (
+	"cmp"
+
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/id"
 	"github.com/payplanhq/payplan/internal/rules"
@@ -10,8 +12,8 @@ import (
 )
 
 // CreateRefund sends back part of a payment. One that the provider took goes back through it, and is
-// only reserved until the provider has answered. r gives Effect and the optional LineNumber, Reason and
-// RecordOnly, and is filled in. If the refund has been made at the provider already, r becomes that one.
+// only reserved until the provider has answered. r gives Effect and the optional LineNumber, Reason,
+// RefundedOn and RecordOnly, and is filled in. If the refund has been made at the provider already, r becomes that one.
 func (tx *Tx) CreateRefund(paymentID, amount string, r *schedule.Refund) error {
 	r.ID, r.StartedAt = id.New("ref"), calendar.Now()
 	_, err := tx.ChangePayment(paymentID, func(c *schedule.Change, p *schedule.Payment) (err error) {
@@ -21,20 +23,63 @@ func (tx *Tx) CreateRefund(paymentID, amount string, r *schedule.Refund) error {
 		if paired, err := tx.enterAdopted(c, p, r); paired || err != nil {
 			return err
 		}
-		if err = c.ReserveRefund(p, r); err != nil {
-			return err
-		}
-		if p.Provider == "" || r.RecordOnly {
-			tx.CompleteRefund(c, p, r)
-			return tx.Store.InsertRefund(r)
-		}
-		tx.Emit("refund.pending", RefundData(r))
-		if err = tx.svc.Hooks.RefundReserved(tx, p, r); err != nil {
-			return err
-		}
-		return tx.Store.InsertRefund(r)
+		return tx.sendRefund(c, p, r)
 	})
 	return err
+}
+
+func (tx *Tx) sendRefund(c *schedule.Change, p *schedule.Payment, r *schedule.Refund) error {
+	if err := c.ReserveRefund(p, r); err != nil {
+		return err
+	}
+	if p.Provider == "" || r.RecordOnly {
+		tx.CompleteRefund(c, p, r)
+		return tx.Store.InsertRefund(r)
+	}
+	tx.Emit("refund.pending", RefundData(r))
+	if err := tx.svc.Hooks.RefundReserved(tx, p, r); err != nil {
+		return err
+	}
+	return tx.Store.InsertRefund(r)
+}
+
+// RefundCreditBalance gives back an amount of the caller's part of a schedule's credit balance, or all of it if that
+// is empty. like gives the optional Reason, RefundedOn and RecordOnly of the refunds.
+func (tx *Tx) RefundCreditBalance(scheduleID, amount string, like schedule.Refund) (made []schedule.Refund, err error) {
+	_, err = tx.ChangeSchedule(scheduleID, func(c *schedule.Change) (err error) {
+		if amount != "" {
+			if like.Amount, err = rules.ParsePositiveAmount("/amount", amount, c.Currency); err != nil {
+				return err
+			}
+		}
+		var payments []*schedule.Payment
+		payments, made, err = c.GiveBack(like)
+		for i := 0; i < len(made) && err == nil; i++ {
+			made[i].ID, made[i].StartedAt = id.New("ref"), calendar.Now()
+			err = cmp.Or(tx.sendRefund(c, payments[i], &made[i]), tx.Store.UpdatePayment(payments[i]))
+		}
+		return err
+	})
+	return made, err
+}
+
+// UpdateRefund changes what a refund was for. A nil field stays.
+func (tx *Tx) UpdateRefund(id string, effect *schedule.RefundEffect, lineNumber *int) (*schedule.Refund, error) {
+	shown, err := tx.Refund(id)
+	if err != nil {
+		return nil, err
+	}
+	_, err = tx.ChangePayment(shown.PaymentID, func(c *schedule.Change, p *schedule.Payment) error {
+		r, err := c.Repurpose(p, id, effect, lineNumber)
+		if err != nil {
+			return err
+		}
+		return tx.Store.UpdateRefund(r)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return tx.Refund(id)
 }
 
 func (tx *Tx) enterAdopted(c *schedule.Change, p *schedule.Payment, r *schedule.Refund) (paired bool, err error) {
@@ -74,11 +119,18 @@ func (tx *Tx) Refund(id string) (*schedule.Refund, error) {
 	return tx.Store.Refund(id)
 }
 
-// Refunds lists a payment's refunds.
-func (tx *Tx) Refunds(page store.Page, paymentID string) (store.List[schedule.Refund], error) {
-	p, err := tx.Payment(paymentID)
-	if err != nil {
-		return store.List[schedule.Refund]{}, err
+// Refunds lists the refunds that the actor reaches.
+func (tx *Tx) Refunds(page store.Page, by store.RefundFilter) (list store.List[schedule.Refund], err error) {
+	if by.PaymentID != "" {
+		p, err := tx.Payment(by.PaymentID)
+		if err != nil {
+			return list, err
+		}
+		by.ScheduleID = p.ScheduleID
+	} else if by.ScheduleID != "" {
+		if err := tx.Store.RequireSchedule(by.ScheduleID); err != nil {
+			return list, err
+		}
 	}
-	return tx.Store.Refunds(page, p)
+	return tx.Store.Refunds(page, by)
 }

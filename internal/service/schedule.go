@@ -60,15 +60,15 @@ func (tx *Tx) Party(scope access.Scope, id string) (Party, error) {
 
 // DraftSchedule begins a new schedule, which exists once it is saved.
 func (tx *Tx) DraftSchedule(terms schedule.Terms, lines []schedule.Line) (c *schedule.Change, err error) {
-	if terms.PaymentReference, err = tx.freePaymentReference(terms.PaymentReference); err != nil {
+	if terms.PaymentReference, err = tx.freePaymentReference(terms.PaymentReference, ""); err != nil {
 		return nil, err
 	}
-	return schedule.New(id.New("sch"), terms, lines, tx.Now, tx.Actor.Key)
+	return schedule.New(id.New("sch"), terms, lines, tx.env())
 }
 
 // freePaymentReference checks the reference that the caller chose or, if they chose none, draws one. That needs
 // no check: if it is taken, the unique index refuses it, and the transaction is run again and draws another.
-func (tx *Tx) freePaymentReference(chosen string) (string, error) {
+func (tx *Tx) freePaymentReference(chosen, scheduleID string) (string, error) {
 	const pointer = "/paymentReference"
 	if chosen == "" {
 		return bank.NewReference(), nil
@@ -77,8 +77,9 @@ func (tx *Tx) freePaymentReference(chosen string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	holders, err := tx.Store.SchedulesByReferenceKey(bank.ReferenceKey(reference))
-	if err == nil && len(holders) > 0 {
+	key := bank.ReferenceKey(reference)
+	holders, err := tx.Store.SchedulesByReferenceKey(key)
+	if err == nil && len(holders) > 0 && holders[key] != scheduleID {
 		const detail = "another schedule has the payment reference %q; choose another, or leave it out"
 		err = bank.ReferenceTaken.At(pointer, detail, reference)
 	}
@@ -107,9 +108,23 @@ func (tx *Tx) ScheduleSummaries(page store.Page, by store.ScheduleFilter) (store
 	return tx.Store.ScheduleSummaries(page, by, tx.Now)
 }
 
-// UpdateSchedule changes a schedule's payer or labels.
+// UpdateSchedule changes a schedule's payer or labels, and corrects its terms.
 func (tx *Tx) UpdateSchedule(id string, patch schedule.Patch) (*schedule.Schedule, error) {
-	return tx.ChangeSchedule(id, func(c *schedule.Change) error { return c.Patch(patch) })
+	return tx.ChangeSchedule(id, func(c *schedule.Change) error {
+		if patch.PaymentReference != nil {
+			reference, err := tx.freePaymentReference(*patch.PaymentReference, id)
+			if patch.PaymentReference = &reference; err != nil {
+				return err
+			}
+		}
+		if terms := &patch.Terms; terms.LandlordID != nil && tx.Actor.Key.PartyID() == "" {
+			landlord, err := tx.optionalParty(access.ScopeLandlord, *terms.LandlordID)
+			if terms.LandlordID = &landlord.ID; err != nil {
+				return err
+			}
+		}
+		return c.Patch(patch)
+	})
 }
 
 // Readdress gives a corrected email address to those of the schedules that have the old one. It is for closed
@@ -139,9 +154,9 @@ func (tx *Tx) Reschedule(id string, series schedule.Series, consent schedule.Con
 	return tx.ChangeSchedule(id, func(c *schedule.Change) error { return c.Reschedule(series, consent) })
 }
 
-// CancelSchedule withdraws what is outstanding, for good.
-func (tx *Tx) CancelSchedule(id, reason string) (*schedule.Schedule, error) {
-	return tx.ChangeSchedule(id, func(c *schedule.Change) error { return c.Cancel(reason) })
+// CancelSchedule withdraws what is outstanding and, with creditPaid, frees what was paid.
+func (tx *Tx) CancelSchedule(id, reason string, creditPaid bool) (*schedule.Schedule, error) {
+	return tx.ChangeSchedule(id, func(c *schedule.Change) error { return c.Cancel(reason, creditPaid) })
 }
 
 // WriteOffSchedule gives up what is outstanding as lost.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/progress"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/store"
@@ -12,7 +11,7 @@ import (
 
 const verifyBatch = 200
 
-// Verify recomputes every schedule from its entries, calls mismatch for each that differs, and
+// Verify recomputes every schedule from its entries and facts, calls mismatch for each that differs, and
 // returns how many it checked. Each batch is read in one snapshot, so it can run beside a server.
 func (s *Service) Verify(ctx context.Context, mismatch func(scheduleID string, cause error)) (checked int, err error) {
 	ctx, end := progress.Begin(ctx, "Verifying schedules")
@@ -62,20 +61,18 @@ func (v *verifyPage) load(db *store.Tx, page store.Page) (err error) {
 	if v.histories, err = db.Histories(ids...); err != nil {
 		return err
 	}
-	v.books, err = db.BooksOf(v.Items, func(s *schedule.Schedule) []calendar.Date {
-		return s.PostingDays(v.histories[s.ID])
-	})
+	v.books, err = db.BooksOf(v.Items, v.histories)
 	return err
 }
 
 // verify checks a schedule, and then what the reports read of it.
 func (v *verifyPage) verify(s *schedule.Schedule) error {
 	history, books := v.histories[s.ID], v.books[s.ID]
-	if err := s.Verify(history); err != nil {
+	if err := s.Verify(history, books.Postings); err != nil {
 		return err
 	}
 	if dues := s.OpenDues(); books.OpenDues != dues {
 		return fmt.Errorf("the dues are stored as %+v but the lines give %+v", books.OpenDues, dues)
 	}
-	return schedule.VerifyPostings(books.Postings, s.Postings(history))
+	return nil
 }

@@ -78,5 +78,5 @@ func (tx *Tx) DropSavedMethods(scheduleID string) error {
 // follow the order in which they were drawn, even while a test clock stands still.
 func (tx *Tx) HasPaymentSince(r *collection.Request) (bool, error) {
 	_, drawn, _ := strings.Cut(r.ID, "_")
-	return payments.exists(tx, where("schedule_id = ? AND id > ?", r.ScheduleID, "pay_"+drawn))
+	return payments.exists(tx, where("schedule_id = ? AND id > ?", r.ScheduleID, "pay_"+drawn).andStanding(false))
 }

@@ -1,6 +1,8 @@
 package store
 
 import (
+	"cmp"
+
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules/credit"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
@@ -82,21 +84,25 @@ func (tx *Tx) OpenAgreementSchedules(accountID string) ([]schedule.Schedule, err
 	return tx.lockAgreementSchedules(where("account_id = ? AND status = 'OPEN'", accountID))
 }
 
-// OpenOrFinedAgreementSchedules is OpenAgreementSchedules with the paid-off ones that paid a late fee.
+// OpenOrFinedAgreementSchedules is OpenAgreementSchedules with the paid-off ones too, if a late fee stands on
+// the account. Any of them may have earned it.
 func (tx *Tx) OpenOrFinedAgreementSchedules(accountID string) ([]schedule.Schedule, error) {
-	const isOpenOrFined = "(status = 'OPEN' OR status = 'PAID_OFF' AND " + hasPaidLateFee + ")"
-	return tx.lockAgreementSchedules(where("account_id = ?", accountID).and(isOpenOrFined))
+	isFined, err := agreements.exists(tx, where("account_id = ?", accountID).and(hasLateFee))
+	if err != nil || !isFined {
+		open, openErr := tx.OpenAgreementSchedules(accountID)
+		return open, cmp.Or(err, openErr)
+	}
+	return tx.lockAgreementSchedules(where("account_id = ? AND status IN ('OPEN', 'PAID_OFF')", accountID))
 }
 
-// OtherSchedulesWithPaidLateFees returns the schedules of the account's other agreements on which a
-// late fee is paid, in part or in full.
-func (tx *Tx) OtherSchedulesWithPaidLateFees(of *credit.Agreement) ([]string, error) {
-	return tx.agreementScheduleIDs(where("account_id = ? AND id <> ?", of.AccountID, of.ID).and(hasPaidLateFee))
+// AgreementScheduleIDs returns the schedules of all the agreements that an account has had.
+func (tx *Tx) AgreementScheduleIDs(accountID string) ([]string, error) {
+	return tx.agreementScheduleIDs(where("account_id = ?", accountID))
 }
 
-const hasPaidLateFee = `EXISTS (
+const hasLateFee = `EXISTS (
 	SELECT 1 FROM schedule_lines l WHERE l.org = installment_agreements.org
-	AND l.schedule_id = installment_agreements.schedule_id AND l.kind = 'LATE_FEE' AND l.paid > 0)`
+	AND l.schedule_id = installment_agreements.schedule_id AND l.late_for IS NOT NULL)`
 
 func (tx *Tx) lockAgreementSchedules(f filter) ([]schedule.Schedule, error) {
 	ids, err := tx.agreementScheduleIDs(f)
@@ -107,12 +113,8 @@ func (tx *Tx) lockAgreementSchedules(f filter) ([]schedule.Schedule, error) {
 }
 
 func (tx *Tx) agreementScheduleIDs(f filter) ([]string, error) {
-	found, err := agreements.all(tx, f, "")
-	ids := make([]string, len(found))
-	for i := range found {
-		ids[i] = found[i].ScheduleID
-	}
-	return ids, err
+	from, args := agreements.fromWhere(tx, f)
+	return tx.texts("SELECT schedule_id"+from, args...)
 }
 
 // OpenPrincipal returns, by account, the principal that is outstanding on its agreements.

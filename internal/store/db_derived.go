@@ -15,7 +15,7 @@ import (
 type derivation struct {
 	name    string
 	version int
-	// table is emptied before a rebuild.
+	// table, unless it is empty, is emptied before a rebuild.
 	table string
 	// rebuild stores the data of some of an organization's schedules.
 	rebuild func(*Tx, []schedule.Schedule) error
@@ -23,7 +23,7 @@ type derivation struct {
 
 var derivations = []derivation{
 	{"search terms", search.Version, searchTerms.name, (*Tx).rebuildSearchTerms},
-	{"books", schedule.BooksVersion, postings.name, (*Tx).rebuildBooks},
+	{"books", schedule.BooksVersion, "", (*Tx).openBooks},
 }
 
 const derivationsTable = "derivations"
@@ -96,7 +96,7 @@ func (d derivation) step(tx *Tx) (rebuilt int, err error) {
 		return 0, err
 	}
 	state, err := d.state(tx)
-	if err == nil && state == (derivationState{}) {
+	if err == nil && state == (derivationState{}) && d.table != "" {
 		err = tx.exec("DELETE FROM " + d.table)
 	}
 	if err != nil || state.isComplete {

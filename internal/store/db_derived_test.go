@@ -31,6 +31,7 @@ func TestAnInterruptedRebuildGoesOnAndReplicasShareIt(t *testing.T) {
 	}
 
 	apitest.ExecSQL(t, db, "UPDATE derivations SET version = 0 WHERE name = 'books'")
+	apitest.ExecSQL(t, db, "DELETE FROM postings")
 	setLastMetadata("'[]'") // which cannot be read, so the third step fails
 	err := apitest.Migrate(db)
 	apitest.Equal(t, fmt.Sprint(err), strings.HasPrefix(fmt.Sprint(err), "rebuild the books: "), true)

@@ -43,3 +43,9 @@ func (tx *Tx) LiveAPIKeys() ([]access.Key, error) {
 func (tx *Tx) UpdateAPIKey(key *access.Key) error {
 	return apiKeys.update(tx, key, "revoked_at", where("id = ?", key.ID))
 }
+
+// IsKeyOfLandlord reports whether a key, revoked or not, is the landlord's.
+func (tx *Tx) IsKeyOfLandlord(keyID, landlordID string) (bool, error) {
+	const query = "SELECT EXISTS (SELECT 1 FROM api_keys WHERE org = ? AND id = ? AND landlord_id = ?)"
+	return scalar[bool](tx, query, tx.org, keyID, landlordID)
+}

@@ -102,7 +102,9 @@ func (tx *Tx) EachDaysFlows(through calendar.Date, visit func(calendar.Date, mon
 	targets := withSums([]any{&day, &currency},
 		&s.Charged, &s.LateFees, &s.Credited, &s.WrittenOff, &s.Received, &s.Refunded, &s.Reversed)
 	return tx.stream(query, append([]any{through}, f.args...), targets, func() error {
-		visit(day, currency, s)
+		if !money.AllZero(s.Charged, s.LateFees, s.Credited, s.WrittenOff, s.Received, s.Refunded, s.Reversed) { // as after a void
+			visit(day, currency, s)
+		}
 		return nil
 	})
 }
@@ -110,16 +112,21 @@ func (tx *Tx) EachDaysFlows(through calendar.Date, visit func(calendar.Date, mon
 // EachDaysLandlord streams the sum of the postings of each day, currency and landlord, through a day.
 func (tx *Tx) EachDaysLandlord(through calendar.Date, visit func(calendar.Date, report.Landlord)) error {
 	f := postings.visibleAs(tx, "p")
+	sums := sumsOf("collected", "paid_directly", "owed_to_landlord", "charged", "held")
 	query := `
 		SELECT l.name, sums.* FROM (
-			SELECT day, currency, party_id, ` + sumsOf("collected", "paid_directly", "owed_to_landlord") + `
+			SELECT day, currency, party_id, ` + sums + `
 			FROM postings p WHERE day <= ? AND party_id <> ''` + f.sql + ` GROUP BY day, currency, party_id
 		) sums CROSS JOIN landlords l WHERE l.org = ? AND l.id = sums.party_id`
 	var day calendar.Date
 	var l report.Landlord
-	targets := withSums([]any{&l.Name, &day, &l.Currency, &l.ID}, &l.Collected, &l.PaidDirectly, &l.Outstanding)
+	var charged, held money.Sum
+	targets := withSums([]any{&l.Name, &day, &l.Currency, &l.ID},
+		&l.Collected, &l.PaidDirectly, &l.Outstanding, &charged, &held)
 	return tx.stream(query, append(append([]any{through}, f.args...), tx.org), targets, func() error {
-		visit(day, l)
+		if !money.AllZero(l.Collected, l.PaidDirectly, l.Outstanding, charged, held) { // as after a void
+			visit(day, l)
+		}
 		return nil
 	})
 }

@@ -37,8 +37,8 @@ func (tx *Tx) ExportEntries(after ExportPosition, by ExportFilter, n int) ([]Exp
 		and("(e.created_at, e.id) > (?, ?)", after.CreatedAt, after.ID).
 		andBetween("e.effective_on", by.EffectiveFrom, by.EffectiveTo)
 	found, err := exportedEntries.scan(tx.replanned(), `
-		SELECT e.id, e.schedule_id, e.type, e.currency, e.amount, e.movements, e.credit_balance, e.payment_id,
-		       e.refund_id, e.reason, e.api_key_id, e.effective_on, e.created_at, s.reference,
+		SELECT e.id, e.schedule_id, e.number, e.type, e.currency, e.amount, e.movements, e.credit_balance, e.payment_id,
+		       e.refund_id, e.voids, e.credits_paid, e.reason, e.api_key_id, e.effective_on, e.created_at, s.reference,
 		       (SELECT p.reference FROM payments p WHERE p.org = e.org AND p.id = e.payment_id),
 		       s.party_id, s.landlord_lines
 		FROM entries e CROSS JOIN schedules s

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/rules/search"
 )
@@ -12,10 +13,10 @@ const scheduleColumns = `
 	id, source_type, source_id null, party_id null, currency, time_zone, payer_name null, payer_email null,
 	title null, reference null, payment_reference, metadata json null,
 	late_fee_amount, late_fee_grace_days, late_fee_percent null, late_fee_maximum, late_fee_check_on,
-	landlord_lines null, fee_calendar json null, status, last_line_number,
-	received, refunded, reversed, credit_balance, on_hold, hold_ended_on, overdue_date, collection_status,
-	collection_request_id null, collection_attempt_id null, collection_through, collection_failed_on,
-	collection_blocked_on, collection_is_starting, revision, created_at, updated_at`
+	landlord_lines null, fee_calendar json null, status, last_line_number, last_fact_number, kept_through,
+	received, refunded, reversed, credit_balance, direct_balance, on_hold, hold_ended_on, overdue_date,
+	collection_status, collection_request_id null, collection_attempt_id null, collection_through,
+	collection_failed_on, collection_blocked_on, collection_is_starting, revision, created_at, updated_at`
 
 // scheduleRow is a schedule as it is written. Its other fields follow from it, and serve searches and reports.
 type scheduleRow struct {
@@ -69,13 +70,9 @@ func (db *DB) CountSchedules(ctx context.Context) (count int64, err error) {
 	return count, err
 }
 
-// SaveSchedule stores a finished change: the schedule, the lines that differ, and the new entries and
+// SaveSchedule stores a finished change: the schedule, the lines that differ, and the new entries, decisions and
 // postings.
 func (tx *Tx) SaveSchedule(c *schedule.Change) error {
-	posted, err := c.Postings() // first, since it may read the history as it was before this change
-	if err != nil {
-		return err
-	}
 	if err := tx.saveScheduleRow(c); err != nil {
 		return err
 	}
@@ -85,7 +82,24 @@ func (tx *Tx) SaveSchedule(c *schedule.Change) error {
 	if err := entries.insert(tx, c.Entries...); err != nil {
 		return err
 	}
-	return tx.insertPostings(c.Schedule, posted)
+	if err := decisions.insert(tx, c.Decisions...); err != nil {
+		return err
+	}
+	if !c.IsNew() && c.PartyID != c.Before.PartyID {
+		if err := tx.handOverCollection(c.Schedule); err != nil {
+			return err
+		}
+	}
+	return tx.insertPostings(c.Schedule, c.Postings())
+}
+
+// handOverCollection gives a schedule's requests and attempts to its new party. Its payments stay with the old.
+func (tx *Tx) handOverCollection(s *schedule.Schedule) error {
+	itsOwn := where("schedule_id = ?", s.ID)
+	if err := requests.update(tx, &collection.Request{PartyID: s.PartyID}, "party_id", itsOwn); err != nil {
+		return err
+	}
+	return attempts.update(tx, &collection.Attempt{PartyID: s.PartyID}, "party_id", itsOwn)
 }
 
 func (tx *Tx) saveScheduleRow(c *schedule.Change) error {

@@ -8,7 +8,7 @@ type scheduleLine struct {
 }
 
 const lineColumns = `number, kind, description, due_date, payee, amount, paid, credited, waived, forgone,
-	grace_from, late_for, grace_end, carried`
+	direct, late_for, grace_end, lifted, carried`
 
 var (
 	lines         = newTable[schedule.Line]("schedule_lines", "line", lineColumns)

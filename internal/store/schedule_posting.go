@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/json"
 
-	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
@@ -12,7 +11,6 @@ import (
 // postingRow is a posting with the schedule's facts that reports group by.
 type postingRow struct {
 	Currency   money.Currency
-	PartyID    string // empty, not NULL, for none, because it is part of the key
 	ScheduleID string
 	Revision   int
 	schedule.Posting
@@ -25,21 +23,28 @@ var postings = newTable[postingRow]("postings", "posting", `
 func (tx *Tx) insertPostings(s *schedule.Schedule, made []schedule.Posting) error {
 	rows := make([]postingRow, len(made))
 	for i := range made {
-		rows[i] = postingRow{s.Currency, s.PartyID, s.ID, s.Revision, made[i]}
+		rows[i] = postingRow{s.Currency, s.ID, s.Revision, made[i]}
 	}
 	return postings.insert(tx, rows...)
 }
 
-func (tx *Tx) rebuildBooks(batch []schedule.Schedule) error {
+// openBooks gives their first postings to those of the schedules that have none, as the first release stored them.
+// Postings that are there already stay, since reports have been made from them.
+func (tx *Tx) openBooks(batch []schedule.Schedule) error {
 	ids := make([]string, len(batch))
 	for i := range batch {
 		ids[i] = batch[i].ID
 	}
 	histories, err := tx.Histories(ids...)
+	if err != nil {
+		return err
+	}
+	books, err := tx.BooksOf(batch, histories)
 	for i := 0; i < len(batch) && err == nil; i++ {
-		s := &batch[i]
-		err = cmp.Or(tx.insertPostings(s, s.Postings(histories[s.ID])),
-			scheduleRows.update(tx, rowOf(s), "collectible_dues, tracked_dues", where("id = ?", s.ID)))
+		if s := &batch[i]; len(books[s.ID].Postings) == 0 {
+			err = cmp.Or(tx.insertPostings(s, s.FirstPostings(histories[s.ID])),
+				scheduleRows.update(tx, rowOf(s), "collectible_dues, tracked_dues", where("id = ?", s.ID)))
+		}
 	}
 	return err
 }
@@ -51,16 +56,16 @@ type Books struct {
 }
 
 // BooksOf returns each schedule's books, by id. Postings are stored by date, so they are looked for only on the
-// days that daysOf gives.
-func (tx *Tx) BooksOf(
-	all []schedule.Schedule, daysOf func(*schedule.Schedule) []calendar.Date,
-) (map[string]*Books, error) {
+// days that its history gives.
+func (tx *Tx) BooksOf(all []schedule.Schedule, histories map[string]schedule.History) (map[string]*Books, error) {
 	books, ids, keys := map[string]*Books{}, []string{}, [][4]string{}
 	for i := range all {
 		s := &all[i]
 		books[s.ID], ids = &Books{}, append(ids, s.ID)
-		for _, day := range daysOf(s) {
-			keys = append(keys, [4]string{day.String(), string(s.Currency), s.PartyID, s.ID})
+		for _, party := range s.Parties(histories[s.ID]) {
+			for _, day := range s.PostingDays(histories[s.ID]) {
+				keys = append(keys, [4]string{day.String(), string(s.Currency), party, s.ID})
+			}
 		}
 	}
 	list, _ := json.Marshal(keys) // strings always encode
@@ -68,7 +73,7 @@ func (tx *Tx) BooksOf(
 	if tx.postgres {
 		from = "json_array_elements(CAST(? AS json)) k CROSS JOIN postings WHERE day = CAST(k.value ->> 0 AS date)"
 	}
-	rows, err := postings.scan(tx, "SELECT "+postings.names+" FROM "+from+`
+	rows, err := postings.ofAnyOwner().scan(tx, "SELECT "+postings.names+" FROM "+from+`
 		AND org = ? AND currency = k.value ->> 1 AND party_id = k.value ->> 2 AND schedule_id = k.value ->> 3`,
 		string(list), tx.org)
 	if err != nil {

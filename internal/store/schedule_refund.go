@@ -7,7 +7,8 @@ import (
 )
 
 var refunds = newTable[schedule.Refund]("refunds", "refund", `
-	id, payment_id, schedule_id, party_id null, currency, amount, effect, line_number, status,
+	id, payment_id, schedule_id, party_id null, entry_id null, currency, amount, effect, line_number, status,
+	refunded_on, forgave json null, held_by null, needs_review, voided_at,
 	reason null, api_key_id null, record_only, allow_duplicate, adopted, provider_refund_id null, failure_code null,
 	return_payment_id null, started_at, created_at, updated_at`).ownedBy("party_id")
 
@@ -26,20 +27,28 @@ func (tx *Tx) Refund(id string) (*schedule.Refund, error) {
 
 func reasonOfRefund(r *schedule.Refund) (reason *string, keyID string) { return &r.Reason, r.APIKeyID }
 
-// Refunds lists a payment's refunds.
-func (tx *Tx) Refunds(page Page, of *schedule.Payment) (List[schedule.Refund], error) {
-	list, err := refunds.page(tx, page, where("schedule_id = ? AND payment_id = ?", of.ScheduleID, of.ID))
+// RefundFilter narrows a list of refunds. An empty field matches all.
+type RefundFilter struct {
+	ScheduleID, PaymentID string
+	NeedsReview           *bool
+	IncludeVoided         bool
+}
+
+// Refunds lists refunds.
+func (tx *Tx) Refunds(page Page, by RefundFilter) (List[schedule.Refund], error) {
+	f := filter{}.by("schedule_id", by.ScheduleID).byWhether(by.NeedsReview, "needs_review")
+	list, err := refunds.page(tx, page, f.andEqual("payment_id", by.PaymentID).andStanding(by.IncludeVoided))
 	return list, cmp.Or(err, hideReasons(tx, list.Items, reasonOfRefund))
 }
 
-// AllRefunds returns a schedule's refunds, oldest first.
+// AllRefunds returns a schedule's refunds that are not void, oldest first.
 func (tx *Tx) AllRefunds(scheduleID string) ([]schedule.Refund, error) {
-	return refunds.all(tx, where("schedule_id = ?", scheduleID), "ORDER BY id")
+	return refunds.all(tx, where("schedule_id = ?", scheduleID).andStanding(false), "ORDER BY id")
 }
 
-// UpdateRefund stores a refund's progress.
+// UpdateRefund stores what has become of a refund.
 func (tx *Tx) UpdateRefund(r *schedule.Refund) error {
-	const columns = "effect, status, reason, api_key_id, adopted, provider_refund_id, failure_code, " +
-		"return_payment_id, updated_at"
+	const columns = "entry_id, effect, line_number, status, refunded_on, forgave, needs_review, voided_at, " +
+		"reason, api_key_id, adopted, provider_refund_id, failure_code, return_payment_id, updated_at"
 	return refunds.update(tx, r, columns, where("id = ?", r.ID))
 }

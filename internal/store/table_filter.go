@@ -36,6 +36,14 @@ func (f filter) andEqual(column, value string) filter {
 	return f.and(column+" = ?", value)
 }
 
+// andStanding leaves out the rows that are void, unless they are asked for.
+func (f filter) andStanding(includeVoided bool) filter {
+	if includeVoided {
+		return f
+	}
+	return f.and("voided_at IS NULL")
+}
+
 // andBetween keeps a column from one date through another. A zero date sets no bound.
 func (f filter) andBetween(column string, from, to calendar.Date) filter {
 	if from != 0 {

@@ -27,6 +27,7 @@ type Repayment struct {
 	Reference  string
 	PaymentIDs []string
 	Payments   []schedule.Payment // those that PaymentIDs name, as they stand now
+	VoidedAt   calendar.Instant   // set once all of them are void
 	CreatedAt  calendar.Instant
 }
 

@@ -22,6 +22,7 @@ type Data struct {
 	ScheduleID    string        `json:"scheduleId,omitempty"`
 	PaymentID     string        `json:"paymentId,omitempty"`
 	RefundID      string        `json:"refundId,omitempty"`
+	EntryID       string        `json:"entryId,omitempty"`
 	ReservationID string        `json:"reservationId,omitempty"`
 	AccountID     string        `json:"financialAccountId,omitempty"`
 	Status        string        `json:"status,omitempty"`

@@ -75,8 +75,8 @@ func (a Account) mayHaveRecorded(credit *bank.Transaction) bool {
 	isOfItsAmount := func(m bank.Match) bool { return m.Effect != bank.Reversed && m.Amount == credit.Amount }
 	for i := range a.Payments {
 		p := &a.Payments[i]
-		isAlike := p.Amount == credit.Amount || a.hasMatch(p, isOfItsAmount)
-		if isAlike && a.mayBeSameMoney(p, credit) || a.hasMatch(p, isReread) {
+		isAlike := a.mayBeSameMoney(p, credit) && (p.Amount == credit.Amount || a.hasMatch(p, isOfItsAmount))
+		if isAlike || len(a.OtherReadings) > 0 && a.hasMatch(p, isReread) {
 			return true
 		}
 	}
@@ -99,7 +99,7 @@ func daysApart(p *schedule.Payment, t *bank.Transaction) calendar.Date {
 func (a Account) SameMoneyAs(credit *bank.Transaction) (nearest *schedule.Payment) {
 	for i := range a.Payments {
 		p := &a.Payments[i]
-		hasArrived := p.Reversed < p.Amount || a.HasEffect(p, bank.Reversed)
+		hasArrived := p.Reversed < p.Amount && p.VoidedAt == 0 || a.HasEffect(p, bank.Reversed)
 		isNearer := nearest == nil || daysApart(p, credit) < daysApart(nearest, credit)
 		if p.Amount == credit.Amount && hasArrived && isNearer && a.mayBeSameMoney(p, credit) {
 			nearest = p

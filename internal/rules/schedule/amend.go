@@ -70,6 +70,7 @@ func (c *Change) Amend(a Amendment) error {
 }
 
 func (c *Change) requireAmendable() error {
+	c.convert()
 	if c.Status.Final() {
 		return NotOpen.Errorf("schedule %s is %s; only an OPEN or PAID_OFF schedule can be amended", c.ID, c.Status)
 	}
@@ -112,16 +113,23 @@ func (c *Change) applyEdits(edits []edit, reason string) error {
 	if err := rules.Join(errs...); err != nil || len(edits) == 0 {
 		return err
 	}
-	c.keepFeeCalendar()
 	c.IsAmended = true
-	entry := c.post(Entry{Type: EntryAmendment, Reason: reason}, func() { c.editLines(edits) })
+	c.editLines(edits)
 	if err := c.checkAmendedLines(); err != nil {
 		return err
 	}
-	c.reassessLateFees(c.today)
-	c.settleFreedMoney(entry)
-	c.replanCollection()
+	c.addEdit(EntryAmendment, reason)
 	return nil
+}
+
+// addEdit adds, as a fact, what has been done to the lines' amounts, dates and payees. It is never worked out again.
+func (c *Change) addEdit(kind EntryType, reason string) {
+	if movements := difference(c.entered, c.Lines); len(movements) > 0 {
+		c.add(Entry{Type: kind, Reason: reason, Movements: movements})
+		c.mayAskMore = true
+		Settle(c)
+		c.replanCollection()
+	}
 }
 
 // checkEdit judges what becomes of a line. was is zero for a new one.
@@ -146,28 +154,25 @@ func (c *Change) checkEdit(e edit, was Line) error {
 	return nil
 }
 
-// editLines makes the edits, and numbers the new ones. What no longer fits a line goes to the credit balance.
+// editLines makes the edits, and numbers the new ones.
 func (c *Change) editLines(edits []edit) {
-	lines := c.linePointers()
-	for _, e := range edits {
-		if l := lines[e.Number]; l != nil {
-			*l = e.Line
-			freed := max(-l.Outstanding(), 0)
-			l.Paid -= freed
-			c.CreditBalance += freed
-		}
+	positions := map[int]int{}
+	for i, l := range c.Lines {
+		positions[l.Number] = i
 	}
-	for i := range edits {
-		if edits[i].Number == 0 {
-			c.addLine(edits[i].Line)
-			edits[i].Number = c.LastLineNumber
+	for _, e := range edits {
+		if e.Number != 0 {
+			c.Lines[positions[e.Number]] = e.Line
+		} else {
+			c.addLine(e.Line)
 		}
-		c.notePointer(edits[i].Number, edits[i].pointer)
+		c.notePointer(cmp.Or(e.Number, c.LastLineNumber), e.pointer)
 	}
 }
 
 func (c *Change) checkAmendedLines() error {
-	lines := slices.DeleteFunc(slices.Clone(c.Lines), func(l Line) bool { return isLateFee(&l) })
+	lines := slices.DeleteFunc(slices.Clone(c.Lines), func(l Line) bool { return isLateFee(&l) || l.Amount == 0 })
+	Sort(lines)
 	if len(lines) == 0 {
 		return rules.AmountNotPositive.Errorf("no line would be left; to end the schedule, cancel it")
 	}

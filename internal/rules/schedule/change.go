@@ -10,59 +10,79 @@ import (
 	"github.com/payplanhq/payplan/internal/rules/access"
 )
 
-// Change is one transaction's work on a schedule. After an error it must be thrown away.
+// Env is what a change takes from outside.
+type Env struct {
+	Now calendar.Instant
+	// By is the key that makes the change, or the zero Key for payplan itself.
+	By         access.Key
+	NewEntryID func() string
+}
+
+// Change is one transaction's work on a schedule. An operation checks its request, adds a fact, and has the engine
+// work out what follows. After an error the change must be thrown away.
 type Change struct {
 	*Schedule
 	// Before is the schedule as stored; the zero Schedule when this change makes it.
-	Before  Schedule
-	Entries []Entry
+	Before    Schedule
+	Entries   []Entry
+	Decisions []Decision
+	// Payments and Refunds are those that the change has made or altered.
+	Payments []*Payment
+	Refunds  []*Refund
+	// Siblings are changes to the other agreements of a card account, which a review of its late fees has begun.
+	Siblings []*Change
 	// IsAmended and PayerErased are set by the operations of those names, which may write no entry.
 	IsAmended, PayerErased bool
 	// CollectsMore is set by Finish if the saved method will be charged more, or sooner, than before.
 	CollectsMore bool
 
-	now   calendar.Instant
+	env   Env
 	today calendar.Date
-	by    access.Key
 	// payerAgreed lifts the rules in notice.go. pointers holds, by line, where the request asked to change it.
 	payerAgreed bool
 	pointers    map[int]string
+	// mayAskMore is set by an operation that can leave more owed, or owed sooner.
+	mayAskMore bool
 
 	loadHistory HistoryLoader
 	stored      History
-	// payments and refunds are those that the change has touched, which the stored history lacks.
-	payments []*Payment
-	refunds  []*Refund
-	// waivedOn is the day of the payoff that this change has waived fees for, if it has.
-	waivedOn calendar.Date
+	settlement
+	review feeReview
 }
 
-// Begin starts a change made with a key, or with the zero Key by payplan itself.
-func (s *Schedule) Begin(now calendar.Instant, by access.Key, history HistoryLoader) *Change {
-	before := *s
-	before.Lines = slices.Clone(s.Lines)
-	return &Change{Schedule: s, Before: before, now: now, today: s.Today(now), by: by, loadHistory: history}
+// Begin starts a change. Its day is never before that of the last change, whose replica's clock may have been ahead.
+func (s *Schedule) Begin(env Env, history HistoryLoader) *Change {
+	c := &Change{Schedule: s, Before: *s, env: env, today: s.Today(max(env.Now, s.UpdatedAt)), loadHistory: history}
+	c.Before.Lines = slices.Clone(s.Lines)
+	c.entered = c.Before.Lines
+	return c
 }
 
 // trial begins a change to a copy of the schedule, to see what it would do. It is never stored.
 func (s *Schedule) trial(now calendar.Instant, history HistoryLoader) *Change {
 	copied := *s
 	copied.Lines = slices.Clone(s.Lines)
-	return copied.Begin(now, access.Key{}, history)
+	return copied.Begin(Env{Now: now, NewEntryID: func() string { return "" }}, history)
 }
 
 // New makes a schedule of lines that Arrange has prepared.
-func New(id string, terms Terms, lines []Line, now calendar.Instant, by access.Key) (*Change, error) {
+func New(id string, terms Terms, lines []Line, env Env) (*Change, error) {
 	if err := CheckLines(lines, terms.Currency); err != nil {
 		return nil, err
 	}
-	s := &Schedule{ID: id, Terms: terms, Status: Open, LastLineNumber: len(lines), CreatedAt: now}
+	s := &Schedule{ID: id, Terms: terms, Lines: slices.Clone(lines), LastLineNumber: len(lines), CreatedAt: env.Now}
 	s.Collection.Status = CollectionOff
-	c := &Change{Schedule: s, now: now, today: s.Today(now), by: by}
-	opening := Entry{Type: EntryCharge, EffectiveOn: min(c.today, lines[0].DueDate)}
-	c.post(opening, func() { s.Lines = slices.Clone(lines) })
-	c.settle()
+	c := &Change{Schedule: s, env: env, today: s.Today(env.Now)}
+	c.add(Entry{Type: EntryCharge, EffectiveOn: min(c.today, lines[0].DueDate), Movements: difference(nil, lines)})
+	c.recalculate()
+	c.watchForLateFees()
 	return c, nil
+}
+
+// WaitForPayer puts a new schedule on hold until its payer pays or saves a method.
+func (c *Change) WaitForPayer() {
+	c.OnHold, c.needsWalk = true, true
+	c.recalculate()
 }
 
 // CheckLines refuses lines, in line order, that no schedule can hold.
@@ -87,88 +107,10 @@ func errTooManyLines(pointer string, count int) error {
 	return TooManyLines.At(pointer, detail, count, MaxLines)
 }
 
-// post runs move and appends an entry for the difference it made, if any. Since the entry is
-// measured rather than stated, no figure can move without one. move may append lines but must
-// not remove or reorder them.
-func (c *Change) post(entry Entry, move func()) Entry {
-	before, balance := slices.Clone(c.Lines), c.CreditBalance
-	move()
-	entry.Movements, entry.CreditBalance = difference(before, c.Lines), c.CreditBalance-balance
-	if len(entry.Movements) == 0 && entry.CreditBalance == 0 {
-		return entry
-	}
-	entry.ScheduleID, entry.Currency, entry.CreatedAt = c.ID, c.Currency, c.now
-	entry.APIKeyID, entry.EffectiveOn = cmp.Or(entry.APIKeyID, c.by.ID), cmp.Or(entry.EffectiveOn, c.today)
-	entry.Amount = entry.size()
-	c.count(&entry)
-	c.Entries = append(c.Entries, entry)
-	if len(c.Lines) > len(before) || entry.Type == EntryAmendment {
-		c.pruneAndSortLines()
-	}
-	return entry
-}
-
-// extend runs move, which only shifts money that is already there, and adds the difference that it made
-// to the entry at the position in c.Entries.
-func (c *Change) extend(position int, move func()) {
-	before, balance := slices.Clone(c.Lines), c.CreditBalance
-	move()
-	entry := &c.Entries[position]
-	entry.CreditBalance += c.CreditBalance - balance
-	for _, m := range difference(before, c.Lines) {
-		if i := slices.IndexFunc(entry.Movements, func(other Movement) bool { return other.Line == m.Line }); i >= 0 {
-			entry.Movements[i].Paid += m.Paid
-		} else {
-			entry.Movements = append(entry.Movements, m)
-		}
-	}
-	entry.Movements = slices.DeleteFunc(entry.Movements, Movement.isEmpty)
-}
-
-// pruneAndSortLines drops the lines that are left with no amount, and puts the rest in line order.
-func (s *Schedule) pruneAndSortLines() {
-	s.Lines = slices.DeleteFunc(s.Lines, func(l Line) bool { return l.Amount == 0 })
-	Sort(s.Lines)
-}
-
 func (c *Change) addLine(l Line) {
 	c.LastLineNumber++
 	l.Number = c.LastLineNumber
 	c.Lines = append(c.Lines, l)
-}
-
-func (c *Change) notePointer(line int, pointer string) {
-	if c.pointers == nil {
-		c.pointers = map[int]string{}
-	}
-	c.pointers[line] = pointer
-}
-
-// settle follows every movement of money. It waives or reinstates fees, applies the credit balance to what is owed,
-// and sets the status.
-func (c *Change) settle() {
-	if c.Status.Final() {
-		c.forgoOutstanding("")
-		c.applyCreditBalance()
-		return
-	}
-	c.reinstateFees()
-	c.waiveFees(c.today)
-	c.applyCreditBalance()
-	c.Status = Open
-	if c.Outstanding() == 0 {
-		c.Status, c.OnHold = PaidOff, false
-	}
-}
-
-func (c *Change) applyCreditBalance() {
-	if c.CreditBalance == 0 {
-		return
-	}
-	c.post(Entry{Type: EntryCreditBalanceApplied}, func() {
-		a := &allocator{Change: c, day: c.today, fills: func(l *Line) bool { return !c.isExternal(l) }}
-		c.CreditBalance = a.place(c.CreditBalance)
-	})
 }
 
 // Finish ends the change. It refuses one that the key may not make or that gives the payer too little notice, and
@@ -177,13 +119,12 @@ func (c *Change) Finish() error {
 	if err := c.checkLandlordScope(); err != nil {
 		return err
 	}
-	c.Revision, c.UpdatedAt = c.Revision+1, c.now
-	if c.Received > 0 && c.Status == Open {
+	c.Revision, c.UpdatedAt = c.Revision+1, max(c.env.Now, c.UpdatedAt)
+	if c.Received > 0 && c.Status == Open || c.Status == PaidOff {
 		c.start()
 	}
-	if c.Before.OnHold && !c.OnHold {
-		c.HoldEndedOn = c.today
-	}
+	c.endFeeHold()
+	c.putOffLateFeeCheck()
 	c.OverdueDate = 0
 	for i := range c.Lines {
 		if l := &c.Lines[i]; c.canBeLate(l) && l.DueDate < c.today {
@@ -191,17 +132,16 @@ func (c *Change) Finish() error {
 		}
 	}
 	c.clearFinishedCollection()
-	return cmp.Or(c.checkWhatIsAsked(), c.Check())
+	return cmp.Or(c.checkWhatIsAsked(), c.closeBooks(), c.Check())
 }
 
-// start ends a plan's wait for its payer, who has paid or saved a method. Dates that have passed get their grace
-// from today.
+// start ends a plan's wait for its payer, who has paid or saved a method.
 func (c *Change) start() {
 	if c.OnHold {
-		c.OnHold = false
-		for _, l := range c.where(func(l *Line) bool { return l.DueDate < c.today }) {
-			l.GraceFrom = c.today
-		}
+		w := c.resume()
+		w.take([]fact{{kind: factStart, day: c.today}}, c.today)
+		c.watchForLateFees()
+		c.OnHold, c.HoldEndedOn, c.journal = false, c.today, append(c.journal, w.journal...)
 	}
 }
 
@@ -212,16 +152,15 @@ func (c *Change) requireOpen(action string) error {
 	return nil
 }
 
-// backwards returns the lines last first.
-func backwards(lines []*Line) []*Line {
-	slices.Reverse(lines)
-	return lines
-}
-
 // IsNew reports whether this change makes the schedule.
 func (c *Change) IsNew() bool { return c.Before.ID == "" }
 
-// StageChanged reports whether an existing schedule has a new status, or has come off hold.
+// HasEffect reports whether the change has added a fact or a result, and so must be stored.
+func (c *Change) HasEffect() bool {
+	return c.LastFactNumber != c.Before.LastFactNumber || c.LateFeeCheckOn != c.Before.LateFeeCheckOn
+}
+
+// StageChanged reports whether an existing schedule has a new status, or has gone on or off hold.
 func (c *Change) StageChanged() bool {
 	return !c.IsNew() && (c.Status != c.Before.Status || c.OnHold != c.Before.OnHold)
 }

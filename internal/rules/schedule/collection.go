@@ -131,10 +131,13 @@ func (c *Change) StartCollection(requestID string) {
 	c.start()
 }
 
-// EndAttempt notes that the attempt has succeeded or failed.
-func (c *Change) EndAttempt(id string) {
+// EndAttempt notes that the attempt, which was begun on a day, has succeeded or failed. It held late fees off.
+func (c *Change) EndAttempt(id string, begunOn calendar.Date) {
 	if c.Collection.AttemptID == id {
 		c.Collection.AttemptID, c.Collection.IsStarting = "", false
+		if begunOn < c.today && c.mayBeFined() {
+			c.review.heldSince = begunOn + 1
+		}
 	}
 }
 
@@ -146,6 +149,20 @@ func (c *Change) CollectAfresh() { c.Collection.LastRunOn, c.Collection.FailedOn
 func (c *Change) collectFrom(day calendar.Date) {
 	if c.Collection.FailedOn == 0 {
 		c.Collection.LastRunOn = min(c.Collection.LastRunOn, day-1)
+	}
+}
+
+// deferCollection keeps money that was sent back from being charged again at once: past lines that now owe more
+// wait for the next collection. A collection that was due anyway still runs.
+func (c *Change) deferCollection(before map[int]Line) {
+	owesMore := func(l Line) bool {
+		was := before[l.Number]
+		return c.Collects(&l) && l.DueDate <= c.today && l.Outstanding() > was.Outstanding()
+	}
+	planned := c.Before.plannedCollection()
+	wasDueAnyway := planned != 0 && planned <= c.today
+	if c.Collection.Status == CollectionActive && !wasDueAnyway && slices.ContainsFunc(c.Lines, owesMore) {
+		c.Collection.LastRunOn = c.today
 	}
 }
 

@@ -38,14 +38,6 @@ func (c *Change) CollectionFailed(begunOn calendar.Date, kind FailureKind) {
 	}
 }
 
-// ChargeHeldOffFees charges the late fees that waited for an attempt which has now failed, so that the payer is
-// told the whole sum. If another charge is due at once, they wait for that too.
-func (c *Change) ChargeHeldOffFees() {
-	if next := c.NextCollection(); next == 0 || next > c.today {
-		c.ChargeLateFees()
-	}
-}
-
 // CollectionSucceeded ends any run of failures. It comes before the money is applied.
 func (c *Change) CollectionSucceeded(begunOn calendar.Date) {
 	c.Unblock(begunOn)
@@ -64,16 +56,6 @@ func (c *Change) Unblock(day calendar.Date) {
 	}
 	state.BlockedOn = 0
 	c.RestartGrace()
-}
-
-// RestartGrace gives what is due through the provider its grace afresh, because the payer had no way to
-// pay it. A late fee that has been charged already stands.
-func (c *Change) RestartGrace() {
-	for _, l := range c.toCollect() {
-		if l.DueDate <= c.today {
-			l.GraceFrom = c.today
-		}
-	}
 }
 
 // Carry leaves a sum that the provider cannot take, of a charge for the lines, to the next charge.

@@ -7,29 +7,36 @@ import (
 
 // Credit lowers what is owed or was written off: principal from the last line backwards, then the other lines. Any
 // more than that comes off what was paid, in the same order, and that money goes to the credit balance. A
-// lineNumber other than zero confines the credit to that line.
-func (c *Change) Credit(amount money.Amount, lineNumber int, reason string) error {
+// lineNumber other than zero confines the credit to that line. It returns the credit's entry.
+func (c *Change) Credit(amount money.Amount, lineNumber int, reason string) (*Entry, error) {
+	c.convert()
 	chosen := func(l *Line) bool { return lineNumber == 0 || l.Number == lineNumber }
 	if err := c.checkCredit(amount, lineNumber, c.where(chosen)); err != nil {
-		return err
+		return nil, err
 	}
 	lines := append(
 		backwards(c.where(func(l *Line) bool { return chosen(l) && c.mayMove(l) && l.Kind == KindPrincipal })),
 		backwards(c.where(func(l *Line) bool { return chosen(l) && c.mayMove(l) && l.Kind != KindPrincipal }))...)
-	entry := c.post(Entry{Type: EntryCredit, Reason: reason}, func() {
+	credited := map[int]money.Amount{}
+	for _, most := range []func(*Line) money.Amount{c.unpaid, func(l *Line) money.Amount { return l.Paid }} {
 		for _, l := range lines {
-			amount -= c.forgive(l, min(amount, c.unpaid(l)))
+			part := min(amount, most(l))
+			credited[l.Number], amount = credited[l.Number]+part, amount-part
 		}
-		for _, l := range lines {
-			amount -= c.forgive(l, min(amount, l.Paid))
-		}
-	})
+	}
 	if amount > 0 {
 		const detail = "the credit is %s more than the LANDLORD lines can take, and a landlord's key moves only those"
-		return access.OutOfScope.At("/amount", detail, c.Currency.Describe(amount))
+		return nil, access.OutOfScope.At("/amount", detail, c.Currency.Describe(amount))
 	}
-	c.settleFreedMoney(entry)
-	return nil
+	entry := Entry{Type: EntryCredit, Reason: reason}
+	for _, l := range c.where(func(l *Line) bool { return credited[l.Number] > 0 }) {
+		m := l.movement()
+		m.Credited = credited[l.Number]
+		entry.Movements = append(entry.Movements, m)
+	}
+	id := c.add(entry)
+	Settle(c)
+	return c.Entry(id), nil
 }
 
 func (c *Change) checkCredit(amount money.Amount, lineNumber int, chosen []*Line) error {
@@ -49,61 +56,23 @@ func (c *Change) checkCredit(amount money.Amount, lineNumber int, chosen []*Line
 	return nil
 }
 
-// unpaid is what the payer has yet to pay on a line: what is outstanding, or was written off.
-func (s *Schedule) unpaid(l *Line) money.Amount {
-	if s.Status == WrittenOff {
-		return l.Outstanding() + l.Forgone
-	}
-	return l.Outstanding()
+// Cancel credits all that is outstanding and ends the schedule. With creditPaid it also frees what was paid, as when
+// all the goods have come back, and so it can end a schedule that is paid off.
+func (c *Change) Cancel(reason string, creditPaid bool) error {
+	return c.giveUp(Entry{Type: EntryCancellation, Reason: reason, CreditsPaid: creditPaid}, "canceled")
 }
-
-// forgive credits an amount of a line for good, and returns it. It takes from what is outstanding, then
-// from what was written off, and then frees what was paid.
-func (c *Change) forgive(l *Line, amount money.Amount) money.Amount {
-	owed := min(amount, l.Outstanding())
-	writtenOff := min(amount-owed, c.unpaid(l)-l.Outstanding())
-	freed := min(amount-owed-writtenOff, l.Paid)
-	l.Forgone -= writtenOff
-	l.Paid -= freed
-	l.Credited += owed + freed
-	c.CreditBalance += freed
-	return owed + writtenOff + freed
-}
-
-// settleFreedMoney is settle after a credit or an amendment, which may have moved paid money to the credit balance.
-// What came off EXTERNAL lines goes to the other EXTERNAL lines first.
-func (c *Change) settleFreedMoney(entry Entry) {
-	if c.LandlordLines == LandlordLinesExternal {
-		c.applyToExternalLines(-entry.netPaidToLandlord())
-	}
-	c.settle()
-}
-
-// Cancel credits all that is outstanding and ends the schedule for good.
-func (c *Change) Cancel(reason string) error { return c.giveUp(Canceled, "canceled", reason) }
 
 // WriteOff is Cancel for a debt that is lost rather than withdrawn: it can still be recovered.
-func (c *Change) WriteOff(reason string) error { return c.giveUp(WrittenOff, "written off", reason) }
-
-func (c *Change) giveUp(status Status, action, reason string) error {
-	if err := c.requireOpen(action); err != nil {
-		return err
-	}
-	c.Status = status
-	c.forgoOutstanding(reason)
-	return nil
+func (c *Change) WriteOff(reason string) error {
+	return c.giveUp(Entry{Type: EntryWriteOff, Reason: reason}, "written off")
 }
 
-func (c *Change) forgoOutstanding(reason string) {
-	entry := Entry{Type: EntryCancellation, Reason: reason}
-	if c.Status == WrittenOff {
-		entry.Type = EntryWriteOff
+func (c *Change) giveUp(e Entry, action string) error {
+	c.convert()
+	if err := c.requireOpen(action); err != nil && (!e.CreditsPaid || c.Status.Final() || c.Paid() == 0) {
+		return err
 	}
-	c.post(entry, func() {
-		for i := range c.Lines {
-			l := &c.Lines[i]
-			l.Forgone += l.Outstanding()
-			l.Credited += l.Outstanding()
-		}
-	})
+	c.add(e)
+	Settle(c)
+	return nil
 }

@@ -24,15 +24,31 @@ const (
 	EntryFeeWaiver            EntryType = "FEE_WAIVER"
 	EntryFeeReinstatement     EntryType = "FEE_REINSTATEMENT"
 	EntryCreditBalanceApplied EntryType = "CREDIT_BALANCE_APPLIED"
+	EntryVoid                 EntryType = "VOID"
+	// EntryReallocation shows money or credits that a correction has moved, where no other entry does.
+	EntryReallocation EntryType = "REALLOCATION"
 )
 
 // IsFinal reports whether an entry of the type cancels its schedule or writes it off.
 func (t EntryType) IsFinal() bool { return t == EntryCancellation || t == EntryWriteOff }
 
+func (t EntryType) movesCash() bool {
+	return t == EntryPayment || t == EntryRefund || t == EntryReversal
+}
+
+func closingEntryOf(status Status) EntryType {
+	if status == WrittenOff {
+		return EntryWriteOff
+	}
+	return EntryCancellation
+}
+
 // Entry is one movement of money. Entries are only ever appended, and rebuild every figure.
 type Entry struct {
-	ID            string
-	ScheduleID    string
+	ID         string
+	ScheduleID string
+	// Number is given under the schedule's lock. Entries of earlier releases have none, and go by id.
+	Number        int
 	Type          EntryType
 	Currency      money.Currency
 	Amount        money.Amount
@@ -42,6 +58,11 @@ type Entry struct {
 	RefundID      string
 	Reason        string
 	APIKeyID      string
+	// Voids is, on a VOID, the entry that was a mistake. That one's VoidedAt is not stored, but found when it is read.
+	Voids    string
+	VoidedAt calendar.Instant
+	// CreditsPaid marks a cancellation that also frees what was paid.
+	CreditsPaid bool
 	// EffectiveOn is the day on which the entry counts, whenever it was recorded.
 	EffectiveOn calendar.Date
 	CreatedAt   calendar.Instant
@@ -65,13 +86,16 @@ func (l *Line) movement() Movement {
 	return Movement{Line: l.Number, Kind: l.Kind, DueDate: l.DueDate, Payee: l.Payee}
 }
 
-// line returns the line that the movement makes, if it is the line's first.
-func (m Movement) line() Line {
-	return Line{Number: m.Line, Kind: m.Kind, DueDate: m.DueDate, Payee: m.Payee, Amount: m.Amount}
+// since returns the movement that turns a line as it was into the line.
+func (l *Line) since(was *Line) Movement {
+	m := l.movement()
+	m.Amount, m.Paid, m.Credited = l.Amount-was.Amount, l.Paid-was.Paid, l.Credited-was.Credited
+	m.Waived, m.Forgone = l.Waived-was.Waived, l.Forgone-was.Forgone
+	return m
 }
 
 func (m Movement) isEmpty() bool {
-	return m == Movement{Line: m.Line, Kind: m.Kind, DueDate: m.DueDate, Payee: m.Payee}
+	return m.Amount|m.Paid|m.Credited|m.Waived|m.Forgone == 0
 }
 
 // outstanding is the difference that the movement makes to what is owed on its line.
@@ -80,15 +104,6 @@ func (m Movement) outstanding() money.Amount { return m.Amount - m.Paid - m.Cred
 // Forgiven is what the movement credited for good. On a written-off line that includes what it took
 // off the written-off sum, which was counted as credited already.
 func (m Movement) Forgiven() money.Amount { return m.Credited - m.Forgone }
-
-func (e *Entry) netPaidToLandlord() (paid money.Amount) {
-	for _, m := range e.Movements {
-		if m.Payee == PayeeLandlord {
-			paid += m.Paid
-		}
-	}
-	return paid
-}
 
 // OutstandingChange is the difference that the entry made to what is owed on the chosen lines.
 func (e *Entry) OutstandingChange(chosen func(Movement) bool) (change money.Amount) {
@@ -134,39 +149,41 @@ func (e *Entry) size() money.Amount {
 			added += max(m.Amount, 0)
 		}
 		return max(added, added-net.Amount, -net.Credited) // or what was taken off or reopened, if that is more
+	case EntryReallocation:
+		var moved money.Amount
+		for _, m := range e.Movements {
+			moved += max(m.Amount, m.Paid, -m.Paid, m.Credited, -m.Credited, m.Forgone, -m.Forgone)
+		}
+		return moved
+	case EntryVoid:
+		return e.Amount // that of the entry that it voids
 	default:
 		return net.Credited
 	}
 }
 
-// difference returns the movements that turn before into after. New lines follow the old ones. A line
-// with a new date has two: all of it leaves the old date, and then arrives on the new.
+// difference returns the movements that turn before into after. New lines follow the old ones. A line with a new
+// date or payee has two: all of it leaves the old, and then arrives on the new.
 func difference(before, after []Line) []Movement {
-	var movements []Movement
-	add := func(m Movement, from, to *Line) {
-		m.Amount, m.Paid, m.Credited = to.Amount-from.Amount, to.Paid-from.Paid, to.Credited-from.Credited
-		m.Waived, m.Forgone = to.Waived-from.Waived, to.Forgone-from.Forgone
-		if !m.isEmpty() {
-			movements = append(movements, m)
-		}
-	}
+	movements := make([]Movement, 0, len(after)-len(before))
 	for i := range after {
-		now, was, nothing := &after[i], &Line{}, &Line{}
+		now, was := &after[i], &Line{}
 		if i < len(before) {
 			was = &before[i]
 		}
-		if was.DueDate != now.DueDate {
-			add(was.movement(), was, nothing)
-			was = nothing
+		if was.Amount > 0 && was.movement() != now.movement() {
+			movements, was = append(movements, was.movement().less(was.since(&Line{}))), &Line{}
 		}
-		add(now.movement(), was, now)
+		if m := now.since(was); !m.isEmpty() {
+			movements = append(movements, m)
+		}
 	}
 	return movements
 }
 
 // netByLine returns one movement for each line that the entry moved, with the line's last date.
 func (e *Entry) netByLine() []Movement {
-	var movements []Movement
+	movements := make([]Movement, 0, len(e.Movements))
 	for _, m := range e.Movements {
 		if last := len(movements) - 1; last >= 0 && movements[last].Line == m.Line {
 			movements[last] = movements[last].then(m)
@@ -184,14 +201,8 @@ func (m Movement) then(next Movement) Movement {
 	return next
 }
 
-// count adds the cash that an entry moved to the schedule's running sums.
-func (s *Schedule) count(e *Entry) {
-	switch e.Type {
-	case EntryPayment:
-		s.Received += e.Amount
-	case EntryRefund:
-		s.Refunded += e.Amount
-	case EntryReversal:
-		s.Reversed += e.Amount
-	}
+func (m Movement) less(other Movement) Movement {
+	m.Amount, m.Paid, m.Credited = m.Amount-other.Amount, m.Paid-other.Paid, m.Credited-other.Credited
+	m.Waived, m.Forgone = m.Waived-other.Waived, m.Forgone-other.Forgone
+	return m
 }

@@ -6,11 +6,15 @@ import "github.com/payplanhq/payplan/internal/calendar"
 // which is zero for a checkout that the payer has only opened.
 func (s *Schedule) AssumingPaid(charge Charge, now calendar.Instant) *Schedule {
 	c := s.trial(now, nil)
-	c.EndAttempt(s.Collection.AttemptID)
+	c.EndAttempt(s.Collection.AttemptID, c.today)
 	if charge.Amount > 0 {
-		a := &allocator{Change: c, day: c.today, charged: charge.Lines, fills: c.Collects}
-		a.allocate(charge.Amount)
-		c.LateFeeCheckOn = noLateFeeCheck // money on its way holds the fees off
+		w := c.resume()
+		w.today = c.today
+		w.place(&placement{left: charge.Amount, charged: charge.Lines, payee: PayeePlatform})
+		for i, l := range c.Lines {
+			c.Lines[i] = w.resultFor(l)
+		}
+		c.LateFeeCheckOn = 0 // money on its way holds the fees off
 	}
 	return c.Schedule
 }

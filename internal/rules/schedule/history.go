@@ -1,6 +1,8 @@
 package schedule
 
 import (
+	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
@@ -9,14 +11,23 @@ import (
 
 // History is all that has been recorded on a schedule, each kind oldest first.
 type History struct {
-	Entries  []Entry
-	Payments []Payment
-	Refunds  []Refund
-	// PaidToOtherFees is money that was sent for this schedule and others together, and that went to the
-	// late fees of the others. Without those fees it could have come here.
-	PaidToOtherFees []DatedAmount
+	Entries   []Entry
+	Decisions []Decision
+	Payments  []Payment
+	Refunds   []Refund
 	// MayLackMoney is set while the database is held. Payments may then be missing, so no late fee is charged.
 	MayLackMoney bool
+	// Postings reads the schedule's stored postings. Like the next, it may be nil where nothing will be changed.
+	Postings func(stored *Schedule) []Posting
+	// Account reads the card account of an agreement, given the changes to it that have been begun already.
+	Account func(begun []*Change) Account
+}
+
+// Account is the rest of an agreement's card account.
+type Account struct {
+	Others []*Change
+	// Repayments has the repayment of each payment that was shared out among the agreements.
+	Repayments map[string]string
 }
 
 // DatedAmount is money that moved on a day. It is negative for money that went back.
@@ -25,122 +36,144 @@ type DatedAmount struct {
 	Amount money.Amount
 }
 
-// LateFeePayments returns what the chosen payments have put on late fees, and taken back.
-func (h History) LateFeePayments(chosen func(paymentID string) bool) []DatedAmount {
-	var paid []DatedAmount
-	for _, entry := range h.Entries {
-		for _, m := range entry.Movements {
-			if m.Kind == KindLateFee && m.Paid != 0 && chosen(entry.PaymentID) {
-				paid = append(paid, DatedAmount{entry.EffectiveOn, m.Paid})
-			}
-		}
-	}
-	return paid
-}
-
-func (h History) paidToOtherFees(from, through calendar.Date) (sum money.Amount) {
-	for _, paid := range h.PaidToOtherFees {
-		if from <= paid.On && paid.On <= through {
-			sum += paid.Amount
-		}
-	}
-	return sum
-}
-
-// HistoryLoader reads a schedule's stored history. Most changes never call it. If it cannot read, it
-// returns nothing and sees to it that the transaction fails.
+// HistoryLoader reads a schedule's stored history. A payment that is recorded on its day never calls it. If it cannot
+// read, it returns nothing and sees to it that the transaction fails.
 type HistoryLoader func() History
 
-// history returns the stored history with this change's own work added.
-func (c *Change) history() History {
+func (c *Change) load() {
 	if c.loadHistory != nil {
 		c.stored, c.loadHistory = c.loadHistory(), nil
 	}
-	return History{
-		Entries:  slices.Concat(c.stored.Entries, c.Entries),
-		Payments: withLatest(c.stored.Payments, c.payments, func(p *Payment) string { return p.ID }),
-		Refunds:  withLatest(c.stored.Refunds, c.refunds, func(r *Refund) string { return r.ID }),
-
-		PaidToOtherFees: c.stored.PaidToOtherFees,
-		MayLackMoney:    c.stored.MayLackMoney,
-	}
 }
 
-// withLatest returns the stored records, with those that a change has touched in their present state.
+// history returns the stored history with this change's own work added.
+func (c *Change) history() History {
+	c.load()
+	h := c.stored
+	h.Entries, h.Decisions = slices.Concat(h.Entries, c.Entries), slices.Concat(h.Decisions, c.Decisions)
+	h.Payments = withLatest(h.Payments, c.Payments, func(p *Payment) string { return p.ID })
+	h.Refunds = withLatest(h.Refunds, c.Refunds, func(r *Refund) string { return r.ID })
+	return h
+}
+
+// withLatest returns a copy of the stored records, with those that a change has touched in their present state.
 func withLatest[T any](stored []T, touched []*T, idOf func(*T) string) []T {
-	all := slices.Clone(stored)
-	position := make(map[string]int, len(all))
-	for i := range all {
-		position[idOf(&all[i])] = i
+	all, unstored := make([]T, 0, len(stored)+len(touched)), make(map[string]*T, len(touched))
+	for _, record := range touched {
+		unstored[idOf(record)] = record
+	}
+	for i := range stored {
+		all = append(all, *cmp.Or(unstored[idOf(&stored[i])], &stored[i]))
+		delete(unstored, idOf(&stored[i]))
 	}
 	for _, record := range touched {
-		if i, known := position[idOf(record)]; known {
-			all[i] = *record
-		} else {
-			position[idOf(record)] = len(all)
+		if unstored[idOf(record)] == record {
 			all = append(all, *record)
 		}
 	}
 	return all
 }
 
-// allocatedBy sums, by line, what the chosen payments put there and have not taken back.
-func (h History) allocatedBy(chosen func(*Payment) bool) map[int]money.Amount {
-	sums := map[int]money.Amount{}
-	for i := range h.Payments {
-		if p := &h.Payments[i]; chosen(p) {
-			for _, a := range p.Allocations {
-				sums[a.Line] += a.Amount - a.Returned
+// touch notes a record that a change makes or alters.
+func touch[T any](touched *[]*T, record *T) {
+	if !slices.Contains(*touched, record) {
+		*touched = append(*touched, record)
+	}
+}
+
+// touched returns the payment with the id, which the change has touched.
+func (c *Change) touched(id string) *Payment {
+	return c.Payments[slices.IndexFunc(c.Payments, func(p *Payment) bool { return p.ID == id })]
+}
+
+func (h History) payment(id string) *Payment {
+	return &h.Payments[slices.IndexFunc(h.Payments, func(p Payment) bool { return p.ID == id })]
+}
+
+func (h History) refund(id string) *Refund {
+	return &h.Refunds[slices.IndexFunc(h.Refunds, func(r Refund) bool { return r.ID == id })]
+}
+
+// opening is the entry that made the schedule.
+func (h History) opening() *Entry {
+	for i := range h.Entries {
+		if h.Entries[i].Type == EntryCharge {
+			return &h.Entries[i]
+		}
+	}
+	return &Entry{}
+}
+
+// voided holds the ids of the entries that are void.
+func (h History) voided() map[string]bool {
+	ids := map[string]bool{}
+	for i := range h.Entries {
+		if id := h.Entries[i].Voids; id != "" {
+			ids[id] = true
+		}
+	}
+	return ids
+}
+
+// decided yields the entries that are facts and still stand. Of a schedule that is void, those are only the entry
+// that says so, and any cash.
+func (h History) decided() iter.Seq[*Entry] {
+	voided, opening := h.voided(), h.opening().ID
+	return func(yield func(*Entry) bool) {
+		closing := "" // a closed schedule gives up whatever becomes owed, in further entries that are not facts
+		for i := range h.Entries {
+			e, isFact := &h.Entries[i], !voided[opening]
+			switch e.Type {
+			case EntryPayment, EntryRefund, EntryReversal:
+				isFact = true
+			case EntryCharge, EntryCredit, EntryReschedule, EntryAmendment:
+				isFact = isFact && e.RefundID == "" // with one, it shows that the refund's effect was changed
+			case EntryCancellation, EntryWriteOff:
+				isFact, closing = isFact && closing == "", cmp.Or(closing, e.ID)
+			case EntryVoid:
+				if isFact = e.Voids == opening; e.Voids == closing {
+					closing = ""
+				}
+			default:
+				isFact = false
+			}
+			if isFact && !voided[e.ID] && !yield(e) {
+				return
 			}
 		}
 	}
-	return sums
 }
 
-// keepsPayeesApart reports whether the order of the payments cannot change which payee each one reaches:
-// there is one payee, or every payment names its own.
-func (h History) keepsPayeesApart() bool {
-	payees := map[Payee]bool{}
-	for _, entry := range h.Entries {
-		for _, m := range entry.Movements {
-			payees[m.Payee] = true
+// Standing returns the entries that the payer is shown, which leaves out each mistake and the entry that voids it.
+func (h History) Standing() []Entry {
+	voided, isMistakenlyClosed := h.voided(), false
+	return slices.DeleteFunc(slices.Clone(h.Entries), func(e Entry) bool {
+		if e.Type.IsFinal() || e.Type == EntryVoid { // more may have been given up while it was closed
+			isMistakenlyClosed = e.Type.IsFinal() && (isMistakenlyClosed || voided[e.ID])
 		}
-	}
-	return len(payees) == 1 || !slices.ContainsFunc(h.Payments, func(p Payment) bool { return p.Payee == "" })
+		return e.Type == EntryVoid || voided[e.ID] || e.Type.IsFinal() && isMistakenlyClosed
+	})
 }
 
-// closedOn is the day on which the schedule was canceled or written off; zero if it was not.
-func (h History) closedOn() calendar.Date {
-	for _, entry := range h.Entries {
-		if entry.Type.IsFinal() {
-			return entry.EffectiveOn
+// termsOn returns the terms at the start of a day.
+func (h History) termsOn(s *Schedule, day calendar.Date) Correctable {
+	for _, d := range h.Decisions {
+		if d.Type == factTerms && d.Day >= day {
+			return *d.Was
 		}
 	}
-	return 0
-}
-
-// liftedFees sums, by line, what was credited because the late fee turned out not to be earned.
-func (h History) liftedFees() map[int]money.Amount {
-	lifted := map[int]money.Amount{}
-	for _, entry := range h.Entries {
-		if entry.Type == EntryLateFeeCredit {
-			for _, m := range entry.Movements {
-				lifted[m.Line] += m.Forgiven()
-			}
-		}
-	}
-	return lifted
+	return s.correctable()
 }
 
 // PrincipalReturnedAfterClosing is the principal that refunds have sent back since the schedule was
 // canceled or written off, or are now sending back. Its lines still show it as paid or credited.
 func (s *Schedule) PrincipalReturnedAfterClosing(h History) money.Amount {
 	var returned, pending money.Amount
-	closed := false
-	for _, entry := range h.Entries {
-		closed = closed || entry.Type.IsFinal()
-		for _, m := range entry.Movements {
-			if closed && entry.Type == EntryRefund && m.Kind == KindPrincipal {
+	isClosed := false
+	for _, f := range s.run(h, asCharged, calendar.MaxDate).facts {
+		isClosed = isClosed || f.kind.IsFinal()
+		for _, m := range f.taken {
+			if isClosed && m.Kind == KindPrincipal {
 				returned += m.Credited
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 )
 
@@ -12,7 +13,8 @@ import (
 func (s *Schedule) Check() error {
 	for i := range s.Lines {
 		l := &s.Lines[i]
-		if l.Amount <= 0 || min(l.Paid, l.Waived, l.Forgone, l.Outstanding()) < 0 || l.Waived+l.Forgone > l.Credited {
+		if l.Amount <= 0 || min(l.Paid, l.Waived, l.Forgone, l.Outstanding()) < 0 ||
+			l.Waived+l.Forgone+l.Lifted > l.Credited || l.Direct < 0 || l.Direct > l.Paid {
 			const detail = "line %d does not add up: amount %d, paid %d, credited %d"
 			return fmt.Errorf(detail, l.Number, l.Amount, l.Paid, l.Credited)
 		}
@@ -20,7 +22,7 @@ func (s *Schedule) Check() error {
 	couldTakeBalance := func(l Line) bool { return l.Outstanding() > 0 && !s.isExternal(&l) }
 	held, outstanding := s.Received-s.Refunded-s.Reversed, s.Outstanding()
 	switch {
-	case s.CreditBalance < 0 || held != s.Paid()+s.CreditBalance:
+	case min(s.DirectBalance, s.CreditBalance-s.DirectBalance) < 0 || held != s.Paid()+s.CreditBalance:
 		return fmt.Errorf("%d is held, but %d is paid and the credit balance is %d", held, s.Paid(), s.CreditBalance)
 	case s.CreditBalance > 0 && slices.ContainsFunc(s.Lines, couldTakeBalance):
 		return fmt.Errorf("the credit balance is %d while %d is outstanding", s.CreditBalance, outstanding)
@@ -30,11 +32,24 @@ func (s *Schedule) Check() error {
 	return nil
 }
 
-// Verify rebuilds the schedule, its payments and its refunds from the entries alone, and returns an
-// error that names each stored figure that differs. Amounts in it are minor units.
-func (s *Schedule) Verify(h History) error {
-	figuresErr := errors.Join(s.Check(), s.verifyLines(h.Entries), s.verifySums(h.Entries))
-	return errors.Join(figuresErr, verifyPayments(h.Entries, h.Payments, h.Refunds))
+// Verify rebuilds the schedule, its payments and its refunds from the entries alone, and then its lines and books from
+// the facts. It returns an error that names each stored figure that differs. Amounts in it are minor units.
+func (s *Schedule) Verify(h History, postings []Posting) error {
+	figuresErr := errors.Join(s.Check(), s.verifyLines(h.Entries), s.verifySums(h))
+	if err := errors.Join(figuresErr, verifyPayments(h)); err != nil {
+		return err
+	}
+	w := s.run(h, asCharged, calendar.MaxDate)
+	errs := []error{s.verifyBooks(postings, w)}
+	if s.KeptThrough == notConverted {
+		return errs[0]
+	}
+	for _, l := range s.Lines {
+		if walked := w.resultFor(l); walked != l {
+			errs = append(errs, fmt.Errorf("line %d is %+v but the facts give %+v", l.Number, l, walked))
+		}
+	}
+	return errors.Join(append(errs, agree("the landlord's credit balance", s.DirectBalance, w.DirectBalance))...)
 }
 
 func (s *Schedule) verifyLines(entries []Entry) error {
@@ -60,48 +75,54 @@ func (s *Schedule) verifyLines(entries []Entry) error {
 	return errors.Join(errs...)
 }
 
-func (s *Schedule) verifySums(entries []Entry) error {
-	var rebuilt Schedule
+func (s *Schedule) verifySums(h History) error {
+	var balance money.Amount
 	var errs []error
-	for i := range entries {
-		entry := &entries[i]
+	for i := range h.Entries {
+		entry := &h.Entries[i]
 		errs = append(errs, agree("the amount of entry "+entry.ID, entry.Amount, entry.size()))
-		rebuilt.count(entry)
-		rebuilt.CreditBalance += entry.CreditBalance
+		balance += entry.CreditBalance
+	}
+	cash := map[EntryType]money.Amount{}
+	for _, entry := range h.Standing() {
+		cash[entry.Type] += entry.Amount
 	}
 	return errors.Join(append(errs,
-		agree("the sum received", s.Received, rebuilt.Received),
-		agree("the sum refunded", s.Refunded, rebuilt.Refunded),
-		agree("the sum reversed", s.Reversed, rebuilt.Reversed),
-		agree("the credit balance", s.CreditBalance, rebuilt.CreditBalance))...)
+		agree("the sum received", s.Received, cash[EntryPayment]),
+		agree("the sum refunded", s.Refunded, cash[EntryRefund]),
+		agree("the sum reversed", s.Reversed, cash[EntryReversal]),
+		agree("the credit balance", s.CreditBalance, balance))...)
 }
 
-func verifyPayments(entries []Entry, payments []Payment, refunds []Refund) error {
+func verifyPayments(h History) error {
 	type key struct {
 		of   EntryType
 		byID string
 	}
 	moved, allocated, pending := map[key]money.Amount{}, map[string]money.Amount{}, map[string]money.Amount{}
 	var unclaimed money.Amount
-	for _, entry := range entries {
+	for _, entry := range h.Standing() {
 		moved[key{entry.Type, entry.PaymentID}] += entry.Amount
 		moved[key{entry.Type, entry.RefundID}] += entry.Amount
 		if entry.Type == EntryPayment {
-			allocated[entry.PaymentID] = entry.Net().Paid
+			allocated[entry.PaymentID] = max(entry.Net().Paid, 0)
 			unclaimed += entry.Amount
 		}
 	}
 	var errs []error
-	for _, r := range refunds {
+	for _, r := range h.Refunds {
 		if r.Status == RefundPending {
 			pending[r.PaymentID] += r.Amount
 		}
-		if r.Status != RefundSucceeded && r.ReturnPaymentID == "" {
+		if r.Status != RefundSucceeded && r.ReturnPaymentID == "" || r.VoidedAt != 0 {
 			r.Amount = 0
 		}
 		errs = append(errs, agree("the sum sent by refund "+r.ID, r.Amount, moved[key{EntryRefund, r.ID}]))
 	}
-	for _, p := range payments {
+	for _, p := range h.Payments {
+		if p.VoidedAt != 0 {
+			p.Amount, p.Allocations = 0, nil
+		}
 		var onLines money.Amount
 		for _, a := range p.Allocations {
 			onLines += a.Amount

@@ -1,17 +1,26 @@
 package schedule
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules/access"
 )
 
-// A landlord's key moves money only on LANDLORD lines, and never money that the provider took or
-// would take. Operations that choose lines choose among those; checkLandlordScope then judges what
-// really moved, so that no operation can forget the limit.
+// This file is all that a landlord's key may not do, and the engine knows nothing of it. Such a key moves money only
+// on LANDLORD lines, and only money that the landlord holds. An operation that chooses lines chooses among those.
+// checkLandlordScope then judges the result, so that no operation can forget the limit.
 
-func (c *Change) byLandlord() bool { return c.by.Scope() == access.ScopeLandlord }
+func (c *Change) byLandlord() bool { return c.env.By.Scope() == access.ScopeLandlord }
+
+// side is whose money the key gives back.
+func (c *Change) side() Payee {
+	if c.byLandlord() {
+		return PayeeLandlord
+	}
+	return PayeePlatform
+}
 
 // MetadataFor is the metadata that a key may read. A landlord's key writes none, and so reads none.
 func (t *Terms) MetadataFor(key access.Key) map[string]string {
@@ -40,58 +49,55 @@ func (c *Change) checkLandlordScope() error {
 	}
 	// Giving a schedule up, and its credit balance, concern whoever else it owes as well.
 	shared := slices.ContainsFunc(c.Lines, func(l Line) bool { return l.Payee != PayeeLandlord })
-	if shared && c.Status.Final() && c.Status != c.Before.Status {
+	if shared && c.Status.Final() != c.Before.Status.Final() {
 		const detail = "schedule %s also has lines owed to the platform, so a landlord's key cannot end it; " +
 			"credit the LANDLORD lines instead"
 		return access.OutOfScope.Errorf(detail, c.ID)
 	}
-	for _, entry := range c.Entries {
-		movesOthers := slices.ContainsFunc(entry.Movements, func(m Movement) bool { return m.Payee != PayeeLandlord })
-		// What an amendment frees may pass through the balance on its way to the landlord's other lines.
-		movesBalance := entry.CreditBalance != 0 && (!c.IsAmended || c.CreditBalance != c.Before.CreditBalance)
-		if movesOthers || movesBalance && (shared || c.mayHoldPlatformMoney()) {
-			const detail = "this would move money beyond the LANDLORD lines of schedule %s, " +
-				"and a landlord's key moves only those"
-			return access.OutOfScope.Errorf(detail, c.ID)
+	was := cmp.Or(c.converted, &c.Before)
+	givesBack := slices.ContainsFunc(c.Refunds, func(r *Refund) bool { return r.HeldBy == PayeeLandlord })
+	movesBalance := c.CreditBalance-c.DirectBalance != was.CreditBalance-was.DirectBalance ||
+		shared && !givesBack && c.DirectBalance != was.DirectBalance
+	movesOthers := slices.ContainsFunc(c.Entries[c.conversion:], func(e Entry) bool {
+		return slices.ContainsFunc(e.Movements, func(m Movement) bool { return m.Payee != PayeeLandlord })
+	})
+	if movesOthers || movesBalance {
+		const detail = "this would move money beyond the LANDLORD lines of schedule %s, and a landlord's key moves only those"
+		return access.OutOfScope.Errorf(detail, c.ID)
+	}
+	for _, p := range c.Payments {
+		if err := c.checkLandlordsPayment(p); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-// mayHoldPlatformMoney reports whether the platform was paid, or was owed a line that an amendment has
-// since removed, whose money would have gone to the credit balance.
-func (c *Change) mayHoldPlatformMoney() bool {
-	h := c.history()
-	isLeftWithPlatform := func(p Payment) bool { return p.reachedPlatform() && p.Left() > 0 }
-	return slices.ContainsFunc(h.Payments, isLeftWithPlatform) || len(h.linesEverOwedToPlatform()) > 0
-}
-
-// linesEverOwedToPlatform returns the numbers of all the lines that were ever owed to the platform.
-func (h History) linesEverOwedToPlatform() map[int]bool {
-	numbers := map[int]bool{}
-	for _, entry := range h.Entries {
-		for _, m := range entry.Movements {
-			if m.Payee == PayeePlatform {
-				numbers[m.Line] = true
-			}
-		}
-	}
-	return numbers
-}
-
-// checkLandlordsPayment refuses a landlord's key the platform's money, wherever that landed, and a
-// payment of which any part went to the platform's lines, even to one that has since been removed.
-func (c *Change) checkLandlordsPayment(p *Payment) error {
-	if !c.byLandlord() {
-		return nil
-	}
-	platformLines := c.history().linesEverOwedToPlatform()
-	paysPlatform := slices.ContainsFunc(p.Allocations, func(a Allocation) bool { return platformLines[a.Line] })
+// checkLandlordsReceipt makes a payment that a landlord's key records the landlord's, and refuses one that is not.
+func (c *Change) checkLandlordsReceipt(p *Payment) error {
 	switch {
+	case !c.byLandlord():
+	case p.Payee == PayeePlatform:
+		return access.OutOfScope.At("/payee", "a landlord's key records only payments to LANDLORD")
+	case p.HeldBy == PayeePlatform:
+		return access.OutOfScope.At("/heldBy", "a landlord's key records only money that LANDLORD holds")
+	default:
+		p.Payee, p.HeldBy = PayeeLandlord, PayeeLandlord
+	}
+	return nil
+}
+
+// checkLandlordsPayment refuses a landlord's key a payment of which the platform or an earlier landlord holds any part.
+func (c *Change) checkLandlordsPayment(p *Payment) error {
+	switch {
+	case !c.byLandlord():
 	case p.Provider != "":
 		const detail = "payment %s was taken by the provider; only an organization's key can send it back"
 		return access.OutOfScope.Errorf(detail, p.ID)
-	case p.reachedPlatform() || paysPlatform:
+	case p.PartyID != c.PartyID:
+		const detail = "on %s the schedule was not this landlord's; only an organization's key can move that money"
+		return access.OutOfScope.Errorf(detail, p.ReceivedOn)
+	case p.DirectPart() < p.Amount:
 		const detail = "payment %s was made to the platform; only an organization's key can send it back"
 		return access.OutOfScope.Errorf(detail, p.ID)
 	}
@@ -100,12 +106,8 @@ func (c *Change) checkLandlordsPayment(p *Payment) error {
 
 // checkLandlordsRefund refuses a landlord's key a refund that names a line and would reach the
 // platform's money on it.
-func (c *Change) checkLandlordsRefund(l *Line, amount money.Amount, h History) error {
-	if !c.byLandlord() {
-		return nil
-	}
-	platformMoney := h.allocatedBy((*Payment).reachedPlatform)[l.Number]
-	if !c.mayMove(l) || platformMoney > 0 && amount > l.Paid-platformMoney {
+func (c *Change) checkLandlordsRefund(l *Line, amount money.Amount) error {
+	if c.byLandlord() && (!c.mayMove(l) || l.Paid > l.Direct && amount > l.Direct) {
 		const detail = "line %d holds the platform's money; only an organization's key can send that back"
 		return access.OutOfScope.At("/lineNumber", detail, l.Number)
 	}

@@ -4,84 +4,20 @@ import (
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
-	"github.com/payplanhq/payplan/internal/money"
 )
 
-// A due date earns one late fee if, when its grace ended, the money received would not have covered
-// it even had none of that money gone to late fees. The replay finds those dates. This
-// file charges them as time passes, and latefee_review.go corrects them when a fact is recorded late.
-
-// noLateFeeCheck is the LateFeeCheckOn of a schedule on which no date can earn a fee as things stand.
-const noLateFeeCheck = calendar.MaxDate
-
-// miss is a due date that was not covered when its grace ended.
-type miss struct {
-	dueDate  calendar.Date
-	graceEnd calendar.Date
-	// payee is whose line was missed; the platform if both were.
-	payee Payee
-	// unpaid is what was missing for the date, and arrears that with all that was missing for earlier ones.
-	unpaid, arrears money.Amount
-}
-
-func (m *miss) add(l *Line, arrears money.Amount) {
-	m.unpaid, m.arrears = m.unpaid+l.Outstanding(), arrears
-	if l.Payee == PayeePlatform {
-		m.payee = PayeePlatform
-	}
-}
+// A due date earns one late fee if, when its grace ended, the money received would not have covered it even had none
+// of that money gone to late fees. The engine finds those dates. This file says when to look for them, and what holds
+// a fee off; latefee_review.go charges and lifts the fees.
 
 func isLateFee(l *Line) bool { return l.Kind == KindLateFee }
 
-// graceEnd is the last day on which the line can be paid without a fee.
-func (s *Schedule) graceEnd(l *Line) calendar.Date {
-	return max(l.DueDate, l.GraceFrom).AddDays(s.LateFee.GraceDays)
-}
-
-// canEarnFee reports whether the line is unpaid and of a sort that earns a fee. Late fees earn none,
-// nor do carried sums, or dates before the schedule was made.
-func (s *Schedule) canEarnFee(l *Line) bool {
-	return s.canBeLate(l) && !isLateFee(l) && l.exceedsCarried() && l.DueDate >= s.Today(s.CreatedAt)
-}
-
-// activeLateFees returns the late fees that have not been lifted, by the date that was missed.
-func (s *Schedule) activeLateFees() map[calendar.Date]*Line {
-	active := map[calendar.Date]*Line{}
-	for _, fee := range s.where(func(l *Line) bool { return l.LateFor != 0 }) {
-		active[fee.LateFor] = fee
-	}
-	return active
-}
-
-// graceStarts returns each line's GraceFrom as it was when its date's fee, if it has one, was charged.
-func (s *Schedule) graceStarts() map[int]calendar.Date {
-	starts, active := map[int]calendar.Date{}, s.activeLateFees()
-	for _, l := range s.where(func(l *Line) bool { return l.GraceFrom != 0 }) {
-		starts[l.Number] = l.GraceFrom
-		if fee := active[l.DueDate]; fee != nil {
-			starts[l.Number] = min(l.GraceFrom, fee.GraceEnd.AddDays(-s.LateFee.GraceDays))
-		}
-	}
-	return starts
-}
-
 // lateFeeCheck is the next day on which a fee may be due; zero if there is none. It may have passed.
 func (s *Schedule) lateFeeCheck() calendar.Date {
-	chargesFees := s.LateFee != LateFee{} && s.Status == Open && !s.OnHold
-	switch {
-	case !chargesFees || s.LateFeeCheckOn == noLateFeeCheck:
+	if s.Status != Open || s.OnHold {
 		return 0
-	case s.LateFeeCheckOn != 0:
-		return s.LateFeeCheckOn
 	}
-	var next calendar.Date
-	active := s.activeLateFees()
-	for _, l := range s.where(s.canEarnFee) {
-		if active[l.DueDate] == nil {
-			next = calendar.Earliest(next, s.graceEnd(l)+1)
-		}
-	}
-	return next
+	return s.LateFeeCheckOn
 }
 
 // nextLateFee is lateFeeCheck, unless a collection in flight holds the fees off.
@@ -92,90 +28,87 @@ func (s *Schedule) nextLateFee() calendar.Date {
 	return s.lateFeeCheck()
 }
 
-// ChargeLateFees adds one line, due today, for each due date that has earned a fee since the last check.
+// overdueCheck is the day of a check that has come and has yet to be made; zero if there is none.
+func (c *Change) overdueCheck() calendar.Date {
+	if check := c.lateFeeCheck(); check <= c.today {
+		return check
+	}
+	return 0
+}
+
+// mayBeFined reports whether a date could earn a fee, under the present terms or earlier ones.
+func (c *Change) mayBeFined() bool {
+	return c.LateFee != LateFee{} || c.LateFeeCheckOn != 0 || len(c.stored.Decisions) > 0
+}
+
+// holdsFeesOff reports whether money may yet turn up: a charge is in flight or about to be made, or the database may
+// lack payments.
+func (c *Change) holdsFeesOff() bool {
+	next := c.NextCollection()
+	return c.Collection.AttemptID != "" || next != 0 && next <= c.today || c.stored.MayLackMoney
+}
+
+// watchForLateFees has the fees checked tomorrow at the latest.
+func (c *Change) watchForLateFees() {
+	if c.mayBeFined() {
+		c.LateFeeCheckOn = calendar.Earliest(c.lateFeeCheck(), c.today+1)
+	}
+}
+
+// putOffLateFeeCheck spares a punctual payer's schedule the check, which reads its whole history. No date can be
+// missed before the first unpaid line has fallen due.
+func (c *Change) putOffLateFeeCheck() {
+	if c.lateFeeCheck() <= c.today {
+		return
+	}
+	madeOn := c.Today(c.CreatedAt)
+	mayEarnFee := func(l Line) bool { return c.canBeLate(&l) && !isLateFee(&l) && l.DueDate >= madeOn }
+	if i := slices.IndexFunc(c.Lines, mayEarnFee); i >= 0 {
+		c.LateFeeCheckOn = max(c.LateFeeCheckOn, min(c.Lines[i].DueDate+1, calendar.MaxDate))
+	}
+}
+
+// ChargeLateFees adds a line for each due date that has earned a fee since the last check, unless they are held off.
 func (c *Change) ChargeLateFees() {
-	check := c.nextLateFee()
-	if check == 0 || check > c.today {
-		return
+	if c.overdueCheck() != 0 && !c.holdsFeesOff() {
+		c.review.isDue = true
+		Settle(c)
 	}
-	r := c.replayWithoutLateFees(nil)
-	if r.recorded.MayLackMoney {
-		return
+}
+
+// endFeeHold records that no fee could be charged for a time, if there was such a time.
+func (c *Change) endFeeHold() {
+	if c.review.heldSince != 0 {
+		c.decide(Decision{Type: factHold, From: c.review.heldSince})
+		c.review.heldSince = 0
 	}
-	// A payer who has caught up while the fee was held off is not fined afterwards.
-	inArrears := map[Payee]bool{}
-	for _, l := range c.where(func(l *Line) bool { return c.canBeLate(l) && !isLateFee(l) && l.DueDate < c.today }) {
-		inArrears[l.Payee] = true
+}
+
+// RestartGrace gives what is due through the provider its grace afresh, because the payer had no way to
+// pay it. A late fee that has been charged already stands.
+func (c *Change) RestartGrace() { c.giveGrace(nil, c.today) }
+
+// giveGrace has the lines' grace run from a day, and excuses them the fees that are still to be charged.
+func (c *Change) giveGrace(lines []int, from calendar.Date) {
+	if c.mayBeFined() {
+		heldSince := calendar.Earliest(c.overdueCheck(), c.today+1)
+		c.decide(Decision{Type: factGrace, From: heldSince, GraceFrom: from, Lines: lines})
 	}
-	for _, m := range c.missesWithoutFee(r, check-1) {
-		if inArrears[m.payee] {
-			c.chargeLateFee(m, c.today)
-		}
-	}
-	c.planLateFeeCheck(r, c.today)
 }
 
 // RestartEndedGrace gives grace afresh to each date whose grace has ended and that has no fee yet. It reports
 // whether there was one.
 func (c *Change) RestartEndedGrace() bool {
-	if check := c.lateFeeCheck(); check == 0 || check > c.today {
+	check, ended := c.overdueCheck(), map[calendar.Date]bool{}
+	if check == 0 {
 		return false
 	}
-	active := c.activeLateFees()
-	ended := c.where(func(l *Line) bool {
-		return c.canEarnFee(l) && active[l.DueDate] == nil && c.graceEnd(l) < c.today
-	})
-	for _, l := range ended {
-		l.GraceFrom = c.today
+	for _, m := range c.run(c.history(), withoutLateFees, c.today).misses {
+		ended[m.dueDate] = ended[m.dueDate] || m.day >= check
 	}
-	return len(ended) > 0
-}
-
-// missesWithoutFee returns the first miss of each date that has no fee, among those from the day on.
-func (c *Change) missesWithoutFee(r *replay, from calendar.Date) []miss {
-	active := c.activeLateFees()
-	return slices.DeleteFunc(r.firstMisses(from), func(m miss) bool { return active[m.dueDate] != nil })
-}
-
-// firstMisses returns each date's first miss among those whose grace ended on the day or later.
-func (r *replay) firstMisses(from calendar.Date) []miss {
-	var first []miss
-	seen := map[calendar.Date]bool{}
-	for _, m := range r.misses {
-		m.unpaid -= max(r.recorded.paidToOtherFees(r.Today(r.CreatedAt), m.graceEnd), 0)
-		if m.graceEnd >= from && m.unpaid > 0 && !seen[m.dueDate] {
-			first, seen[m.dueDate] = append(first, m), true
-		}
+	lines := chargeFor(c.where(func(l *Line) bool { return ended[l.DueDate] })).Lines
+	if len(lines) > 0 {
+		c.giveGrace(lines, c.today)
 	}
-	return first
-}
-
-func (c *Change) chargeLateFee(m miss, dueOn calendar.Date) {
-	fee := Line{
-		Kind:        KindLateFee,
-		Description: lateFeeFor + m.dueDate.String(),
-		DueDate:     dueOn,
-		Payee:       m.payee,
-		Amount:      c.LateFee.On(m.unpaid),
-		LateFor:     m.dueDate,
-		GraceEnd:    m.graceEnd,
-	}
-	if fee.Amount > 0 {
-		c.post(Entry{Type: EntryLateFee}, func() { c.addLine(fee) })
-	}
-}
-
-// planLateFeeCheck sets LateFeeCheckOn to the day after the next end of grace that would find something unpaid.
-// That may be in the past, for a miss from the given day on that has no fee yet.
-func (c *Change) planLateFeeCheck(r *replay, from calendar.Date) {
-	next, active := noLateFeeCheck, c.activeLateFees()
-	for _, m := range c.missesWithoutFee(r, from) {
-		next = min(next, m.graceEnd+1)
-	}
-	for _, l := range r.where(r.awaitsFeeCheck) {
-		if active[l.DueDate] == nil {
-			next = min(next, r.graceEnd(l)+1)
-		}
-	}
-	c.LateFeeCheckOn = next
+	return len(lines) > 0
 }

@@ -1,115 +1,261 @@
 package schedule
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 )
 
-// feeReview is what a new fact changes about the late fees. Only fees whose grace ended on the fact's
-// day or later are looked at, since it cannot have affected the others.
+// A review compares the dates that are missed, with a change's facts and without them, with the fees that stand. It
+// charges only what the change or the passing of time has caused. So a fee that was once let go stays so, whether an
+// earlier release or a void let it go. The agreements of a card account are reviewed together, since the account earns
+// one fee for a due date (12 CFR 1026.52(b)(2)).
+
+// feeReview is a change's part in reviews.
 type feeReview struct {
-	replay *replay
-	// lifts is, by line, how much of a fee was not earned.
-	lifts map[int]money.Amount
-	// withdrawn are the lines of the fees that go altogether, so that their dates can earn one again.
-	withdrawn []int
-	// charges are the fees that were earned and are not there.
-	charges []miss
-	// uncheckedFrom is the earliest end of grace that the alarm had yet to look at.
+	isDue bool
+	// from is the earliest day of the facts that are yet to be reviewed, and heldSince that of a hold that has ended.
+	from, heldSince calendar.Date
+	// before and after are the misses without those facts and with them. hasRun is set after the first review.
+	before, after []miss
+	hasRun        bool
+	// nextCheck becomes LateFeeCheckOn.
+	nextCheck calendar.Date
+	// isCorrection is set while a mistake is put right, which fines nobody on the spot.
+	isCorrection bool
+	repayments   map[string]string
+}
+
+// claim is a miss of one of the schedules under review, and the fee that it would earn by itself.
+type claim struct {
+	miss
+	of  *Change
+	fee money.Amount
+}
+
+func (a claim) isSameMiss(b claim) bool { return a.of == b.of && a.graceEnd == b.graceEnd }
+
+// dateReview is the review of one due date.
+type dateReview struct {
+	group         []*Change
+	before, after []claim
+	standing      []standingFee
+	// uncheckedFrom is the first day whose fees are still to be charged.
 	uncheckedFrom calendar.Date
+	isCorrection  bool
 }
 
-// reviewLateFees judges the fees from a day on. pending is a payment that has yet to be posted, or nil.
-// The result is nil on a schedule that has no late fee.
-func (c *Change) reviewLateFees(from calendar.Date, pending *Payment) *feeReview {
-	if c.LateFee == (LateFee{}) || c.OnHold {
-		return nil
-	}
-	review := &feeReview{replay: c.replayWithoutLateFees(pending), lifts: map[int]money.Amount{}}
-	review.uncheckedFrom = c.today
-	if check := c.Before.lateFeeCheck(); check != 0 {
-		review.uncheckedFrom = min(c.today, check-1)
-	}
-	earned := map[calendar.Date]miss{}
-	for _, m := range review.replay.firstMisses(from) {
-		earned[m.dueDate] = m
-	}
-	lifted := review.replay.recorded.liftedFees()
-	for _, fee := range c.where(func(l *Line) bool { return l.LateFor != 0 && l.GraceEnd >= from && c.mayMove(l) }) {
-		c.reviewFee(review, fee, lifted[fee.Number], earned[fee.LateFor])
-	}
-	return review
+// standingFee is a late fee that has not been lifted, by its place among its schedule's lines.
+type standingFee struct {
+	of       *Change
+	position int
 }
 
-// reviewFee compares an active fee with the miss that its date now has, which is zero if it has none.
-func (c *Change) reviewFee(review *feeReview, fee *Line, lifted money.Amount, m miss) {
-	var due money.Amount
-	if m.unpaid > 0 {
-		due = c.LateFee.On(m.unpaid)
+func (f standingFee) line() *Line { return &f.of.Lines[f.position] }
+
+// reviewLateFees reviews the change's schedule and, if it is an agreement that has missed a date, all of its account.
+func (c *Change) reviewLateFees(together []*Change) {
+	group := []*Change{c}
+	c.findMisses()
+	if c.sharesLateFees() && len(c.review.before)+len(c.review.after) > 0 {
+		group = c.account(together)
 	}
-	charged, left := fee.Amount-lifted, fee.Amount-fee.Forgiven()
-	waivedByStaff := left < charged
-	// A date that was met in time, and missed only once an amendment had raised it, is fined on the later day.
-	isEarly := !c.Status.Final() && review.replay.recorded.wasAmendedBetween(fee.GraceEnd+1, m.graceEnd)
-	fits := m.payee == fee.Payee && due <= charged && !isEarly
-	switch {
-	case due > 0 && (waivedByStaff || fits):
-		review.lifts[fee.Number] = min(max(charged-due, 0), left)
-		fee.GraceEnd = m.graceEnd
-	case charged > 0:
-		review.lifts[fee.Number] = left
-		review.withdrawn = append(review.withdrawn, fee.Number)
-		if due > 0 {
-			review.charges = append(review.charges, m)
+	dates, uncheckedFrom := map[calendar.Date]*dateReview{}, c.today+1
+	for _, member := range group {
+		uncheckedFrom = calendar.Earliest(uncheckedFrom, member.overdueCheck())
+	}
+	reviewOf := func(date calendar.Date) *dateReview {
+		if dates[date] == nil {
+			dates[date] = &dateReview{group: group, uncheckedFrom: uncheckedFrom, isCorrection: c.review.isCorrection}
 		}
+		return dates[date]
 	}
-}
-
-func (h History) wasAmendedBetween(first, last calendar.Date) bool {
-	return slices.ContainsFunc(h.Entries, func(e Entry) bool {
-		return e.Type == EntryAmendment && e.EffectiveOn >= first && e.EffectiveOn <= last
-	})
-}
-
-// applyReview posts what the review found. paymentID names the payment that brought it about, if one did.
-func (c *Change) applyReview(review *feeReview, paymentID string) {
-	if review == nil {
-		return
-	}
-	c.post(Entry{Type: EntryLateFeeCredit, PaymentID: paymentID}, func() {
-		for _, fee := range c.where(isLateFee) {
-			givenUp := min(review.lifts[fee.Number], fee.Forgone)
-			fee.Forgone -= givenUp
-			c.forgive(fee, review.lifts[fee.Number]-givenUp)
-			if slices.Contains(review.withdrawn, fee.Number) {
-				fee.LateFor = 0
+	paidOnFees := feesPaidByRepayments(group, c.review.repayments)
+	for _, member := range group {
+		for _, cl := range member.claims(member.review.before, paidOnFees) {
+			reviewOf(cl.dueDate).before = append(reviewOf(cl.dueDate).before, cl)
+		}
+		for _, cl := range member.claims(member.review.after, paidOnFees) {
+			reviewOf(cl.dueDate).after = append(reviewOf(cl.dueDate).after, cl)
+		}
+		for i, l := range member.Lines {
+			if l.LateFor != 0 {
+				reviewOf(l.LateFor).standing = append(reviewOf(l.LateFor).standing, standingFee{member, i})
 			}
 		}
-	})
-	if c.Status.Final() {
-		return
 	}
-	for _, m := range review.charges {
-		if c.mayMove(&Line{Payee: m.payee}) {
-			c.chargeLateFee(m, m.graceEnd+1)
+	for _, date := range slices.Sorted(maps.Keys(dates)) {
+		if dates[date].isAffected() {
+			dates[date].run()
 		}
 	}
-	c.planLateFeeCheck(review.replay, review.uncheckedFrom)
+	for _, member := range group {
+		member.LateFeeCheckOn, member.review.isDue, member.review.from = member.review.nextCheck, false, 0
+	}
 }
 
-// reassessLateFees reviews the late fees after a change, dated from, that leaves more owed or owed on other dates.
-// A fee that turns out to have been earned is charged at once, unless money may yet turn up.
-func (c *Change) reassessLateFees(from calendar.Date) {
-	review := c.reviewLateFees(from, nil)
-	if review == nil {
+// findMisses runs the engine without late fees. A check that is made late, for whatever reason, is a hold.
+func (c *Change) findMisses() {
+	if c.load(); !c.mayBeFined() {
 		return
 	}
-	if c.Collection.AttemptID == "" && !review.replay.recorded.MayLackMoney {
-		review.charges = append(review.charges, c.missesWithoutFee(review.replay, from)...)
-	} else {
-		review.uncheckedFrom = min(review.uncheckedFrom, from)
+	r, check := &c.review, c.overdueCheck()
+	if check != 0 && !c.holdsFeesOff() && (check < c.today || c.Today(c.Before.UpdatedAt) == c.today) {
+		r.heldSince = calendar.Earliest(r.heldSince, check)
 	}
-	c.applyReview(review, "")
+	c.endFeeHold()
+	w := c.run(c.history(), withoutLateFees, c.today)
+	switch {
+	case r.hasRun:
+		r.before = r.after
+	case c.LastFactNumber == c.Before.LastFactNumber && len(c.Payments)+len(c.Refunds) == 0:
+		r.before = w.misses
+	default:
+		r.before = c.Before.run(c.stored, withoutLateFees, c.today).misses
+	}
+	r.after, r.nextCheck, r.hasRun = w.misses, w.nextLateFeeCheck(), true
+}
+
+// account returns the changes to all the agreements of the card account, oldest first, with their misses found.
+func (c *Change) account(together []*Change) []*Change {
+	if c.review.repayments == nil && c.stored.Account != nil {
+		account := c.stored.Account(together)
+		c.Siblings, c.review.repayments = account.Others, account.Repayments
+	}
+	group := slices.Concat(together, c.Siblings)
+	for _, member := range group {
+		if member != c {
+			member.today = c.today // a forecast looks ahead
+			member.findMisses()
+		}
+	}
+	slices.SortFunc(group, func(a, b *Change) int { return cmp.Compare(a.ID, b.ID) })
+	return group
+}
+
+// feesPaidByRepayments returns what an account's repayments have put on the late fees of each agreement.
+func feesPaidByRepayments(group []*Change, repayments map[string]string) map[*Change][]DatedAmount {
+	paid := map[*Change][]DatedAmount{}
+	for _, c := range group {
+		for _, e := range c.stored.Entries {
+			for i := 0; i < len(e.Movements) && repayments[e.PaymentID] != ""; i++ {
+				if m := e.Movements[i]; m.Kind == KindLateFee && m.Paid != 0 {
+					paid[c] = append(paid[c], DatedAmount{e.EffectiveOn, m.Paid})
+				}
+			}
+		}
+	}
+	return paid
+}
+
+// claims prices the misses. Money that went to another agreement's late fee could have come here, so it counts.
+func (c *Change) claims(misses []miss, paidOnFees map[*Change][]DatedAmount) (claims []claim) {
+	madeOn := c.Today(c.CreatedAt)
+	for _, m := range misses {
+		var elsewhere money.Amount
+		for other, payments := range paidOnFees {
+			for _, paid := range payments {
+				if other != c && madeOn <= paid.On && paid.On <= m.graceEnd {
+					elsewhere += paid.Amount
+				}
+			}
+		}
+		if unpaid := m.unpaid - max(elsewhere, 0); unpaid > 0 && m.terms.On(unpaid) > 0 {
+			claims = append(claims, claim{m, c, m.terms.On(unpaid)})
+		}
+	}
+	return claims
+}
+
+// isAffected reports whether the new facts, or the time that has passed, bear on the date.
+func (r *dateReview) isAffected() bool {
+	isSame := func(a, b claim) bool { return a.isSameMiss(b) && a.payee == b.payee && a.fee == b.fee }
+	mayBeUnearned := func(f standingFee) bool {
+		return len(r.after) == 0 && f.of.review.from != 0 && f.of.review.from <= f.line().GraceEnd
+	}
+	return !slices.EqualFunc(r.before, r.after, isSame) || slices.ContainsFunc(r.standing, mayBeUnearned) ||
+		slices.ContainsFunc(r.after, func(cl claim) bool { return cl.day >= r.uncheckedFrom })
+}
+
+// run leaves the date with the one fee that it has earned, if any.
+func (r *dateReview) run() {
+	earned, isCovered := r.earned(), false
+	for _, f := range r.standing {
+		isCovered = r.keeps(f, earned) || isCovered
+	}
+	switch c := earned.of; {
+	case c == nil || isCovered || !c.mayMove(&Line{Payee: earned.payee}):
+	case r.isCorrection && earned.day < r.uncheckedFrom:
+	case c.holdsFeesOff():
+		c.review.nextCheck = calendar.Earliest(c.review.nextCheck, earned.day)
+	default:
+		fee := Line{Kind: KindLateFee, Description: lateFeeFor + earned.dueDate.String(), Payee: earned.payee}
+		fee.Amount, fee.DueDate, fee.LateFor, fee.GraceEnd = earned.fee, earned.day, earned.dueDate, earned.graceEnd
+		c.addLine(fee)
+		c.needsWalk = true
+	}
+}
+
+// earned returns the date's fee: the largest among each schedule's first miss that counts. On a card account it is
+// never more than was due on the date.
+func (r *dateReview) earned() (largest claim) {
+	var last *Change
+	dueOn := map[*Change]money.Amount{}
+	for _, cl := range r.after {
+		if cl.of != last && r.counts(cl) {
+			if last, dueOn[cl.of] = cl.of, cl.due; cl.fee > largest.fee {
+				largest = cl
+			}
+		}
+	}
+	if largest.of != nil && largest.of.sharesLateFees() {
+		var due money.Amount
+		for _, c := range r.group {
+			due += cmp.Or(dueOn[c], c.askedFor(largest.dueDate))
+		}
+		largest.fee = min(largest.fee, due)
+	}
+	return largest
+}
+
+// counts reports whether a miss can earn the date's fee. One that was known and not charged does only in place of a
+// fee that stands.
+func (r *dateReview) counts(cl claim) bool {
+	var fined calendar.Date
+	for _, f := range r.standing {
+		if f.of == cl.of {
+			fined = f.line().GraceEnd
+		}
+	}
+	isNew := cl.day >= r.uncheckedFrom || !slices.ContainsFunc(r.before, cl.isSameMiss)
+	return fined == cl.graceEnd || !cl.isExcused && (isNew || len(r.standing) > 0 && fined < cl.graceEnd)
+}
+
+// keeps lifts as much of a standing fee as is not earned, and reports whether any is left. A fee that is earned on
+// another day moves there. One that is earned by another payee, or at a higher amount, is lifted to be charged anew.
+// But one that staff have waived stays as it is, and so does any while a mistake is put right.
+func (r *dateReview) keeps(f standingFee, earned claim) bool {
+	l := f.line()
+	if !f.of.mayMove(l) {
+		return true
+	}
+	was, charged, left := *l, l.Amount-l.Lifted, money.Amount(0)
+	fits := earned.of == f.of && earned.payee == l.Payee && earned.fee <= charged
+	i := slices.IndexFunc(r.after, func(cl claim) bool {
+		return cl.of == f.of && (!cl.isExcused || cl.graceEnd == l.GraceEnd)
+	})
+	switch {
+	case fits && earned.graceEnd == l.GraceEnd:
+		left = earned.fee
+	case i >= 0 && (earned.of == nil || r.isCorrection || l.Forgiven() > l.Lifted):
+		left = min(charged, r.after[i].fee)
+	case fits && (earned.day < r.uncheckedFrom || !f.of.holdsFeesOff()):
+		left, l.DueDate, l.GraceEnd = earned.fee, earned.day, earned.graceEnd
+	}
+	l.Lifted = l.Amount - left
+	f.of.needsWalk = f.of.needsWalk || *l != was
+	return left > 0
 }

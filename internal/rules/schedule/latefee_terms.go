@@ -16,11 +16,11 @@ import (
 // The zero LateFee charges nothing.
 type LateFee struct {
 	// Amount is the fee or, with a Percent, the least fee.
-	Amount    money.Amount
-	GraceDays int
+	Amount    money.Amount `json:"amount"`
+	GraceDays int          `json:"graceDays"`
 	// Percent is a decimal, or empty for a fixed fee. Maximum caps a fee by rate, unless it is zero.
-	Percent string
-	Maximum money.Amount
+	Percent string       `json:"percent,omitempty"`
+	Maximum money.Amount `json:"maximum,omitempty"`
 }
 
 // On returns the fee for a date on which the sum was unpaid when grace ended.

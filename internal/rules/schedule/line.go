@@ -56,17 +56,19 @@ type Line struct {
 	Number   int
 	Paid     money.Amount
 	Credited money.Amount
+	// Direct is the part of Paid that the landlord holds.
+	Direct money.Amount
 	// Waived and Forgone are the parts of Credited that can come back: a fee waived by an early
 	// payoff, and what a cancellation or write-off gave up.
 	Waived  money.Amount
 	Forgone money.Amount
 
-	// GraceFrom replaces DueDate as the start of grace when the line became owed later than that.
-	GraceFrom calendar.Date
 	// LateFor is, on a late fee, the due date that was missed; GraceEnd was its last day of grace.
 	// LateFor is cleared when the fee is lifted, so that the date can earn one again.
 	LateFor  calendar.Date
 	GraceEnd calendar.Date
+	// Lifted is the part of a late fee that turned out not to be earned. It is part of Credited, but in no report.
+	Lifted money.Amount
 	// Carried is a sum that was too small or too precise for the provider. A line that owes no more than
 	// this waits for the next charge, and earns no late fee.
 	Carried money.Amount
@@ -88,6 +90,28 @@ func (l *Line) Name() string {
 		}
 	}
 	return cmp.Or(l.Description, kindNames[l.Kind])
+}
+
+// Priority is the order in which money reaches the lines of one payee.
+type Priority int
+
+// The priorities. Late fees follow what is due, so that a full, punctual instalment never falls short.
+const (
+	PriorityDue Priority = iota
+	PriorityLateFee
+	PriorityNotYetDue
+)
+
+// Priority returns the line's priority for money received on the day.
+func (l *Line) Priority(day calendar.Date) Priority {
+	switch {
+	case l.DueDate > day:
+		return PriorityNotYetDue
+	case isLateFee(l):
+		return PriorityLateFee
+	default:
+		return PriorityDue
+	}
 }
 
 func isOwed(l *Line) bool { return l.Outstanding() > 0 }

@@ -41,29 +41,29 @@ func (s *Schedule) SoonCharge(today calendar.Date) DatedAmount {
 	return DatedAmount{On: last, Amount: s.ChargeOn(last).Amount}
 }
 
-// editedLines returns the unpaid lines that the change has added, raised or moved. Late fees are not among them,
-// since the payer agreed to those with the plan.
+// editedLines returns the unpaid lines that the change has added, raised, moved or made collectible. Late fees are
+// not among them, since the payer agreed to those with the plan.
 func (c *Change) editedLines(before map[int]Line) []*Line {
 	return c.where(func(l *Line) bool {
 		was := before[l.Number]
-		return !isLateFee(l) && l.Outstanding() > 0 && (l.Amount > was.Amount || l.DueDate != was.DueDate)
+		isEdited := l.Amount > was.Amount || l.DueDate != was.DueDate || c.Collects(l) && !c.Before.Collects(&was)
+		return !isLateFee(l) && l.Outstanding() > 0 && isEdited
 	})
 }
 
 // isRaisedFrom reports whether the line is new, larger or earlier than it was.
 func (l *Line) isRaisedFrom(was Line) bool { return l.Amount > was.Amount || l.DueDate < was.DueDate }
 
-// mayAskMore reports whether the change edits lines, or sends money back.
-func (c *Change) mayAskMore() bool {
-	asks := func(m Movement) bool { return m.Kind != KindLateFee && m.Amount != 0 }
-	return !c.IsNew() && slices.ContainsFunc(c.Entries, func(e Entry) bool {
-		return e.Type == EntryReversal || e.Type == EntryRefund || slices.ContainsFunc(e.Movements, asks)
-	})
+func (c *Change) notePointer(line int, pointer string) {
+	if c.pointers == nil {
+		c.pointers = map[int]string{}
+	}
+	c.pointers[line] = pointer
 }
 
 // checkWhatIsAsked refuses a change that asks too much of the payer without their consent, and sets CollectsMore.
 func (c *Change) checkWhatIsAsked() error {
-	if !c.mayAskMore() {
+	if !c.mayAskMore {
 		return nil
 	}
 	before := c.Before.linesByNumber()

@@ -13,13 +13,16 @@ const (
 	maxMetadataName  = 255
 )
 
-// Patch is a change to how a schedule is labelled. A nil field stays.
+// Patch is a change to how a schedule is labelled, or to its terms. A nil field stays.
 type Patch struct {
 	Payer            PayerPatch
 	Title, Reference *string
+	// PaymentReference has been checked, and is free.
+	PaymentReference *string
 	// Metadata holds the pairs to set; a nil value removes its pair. ClearMetadata removes them all.
 	Metadata      map[string]*string
 	ClearMetadata bool
+	Terms         Correction
 }
 
 // Patch makes the change.
@@ -27,6 +30,7 @@ func (c *Change) Patch(patch Patch) error {
 	c.Payer.Patch(patch.Payer)
 	rules.Patch(&c.Title, patch.Title)
 	rules.Patch(&c.Reference, patch.Reference)
+	rules.Patch(&c.PaymentReference, patch.PaymentReference)
 	metadata := map[string]string{}
 	if !patch.ClearMetadata {
 		maps.Copy(metadata, c.Metadata)
@@ -39,14 +43,14 @@ func (c *Change) Patch(patch Patch) error {
 		}
 	}
 	c.Metadata = metadata
-	return checkMetadata(metadata)
+	return rules.Join(checkMetadata(metadata), c.correct(patch.Terms))
 }
 
-// IsRelabelled reports whether the change has altered anything that a Patch can.
+// IsRelabelled reports whether the change has altered anything that a Patch can, apart from the terms.
 func (c *Change) IsRelabelled() bool {
 	was := &c.Before
 	sameLabels := c.Title == was.Title && c.Reference == was.Reference && maps.Equal(c.Metadata, was.Metadata)
-	return c.Payer != was.Payer || !sameLabels
+	return c.Payer != was.Payer || c.PaymentReference != was.PaymentReference || !sameLabels
 }
 
 func checkMetadata(metadata map[string]string) error {

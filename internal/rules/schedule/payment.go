@@ -1,10 +1,12 @@
 package schedule
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
-	"github.com/payplanhq/payplan/internal/rules/access"
 )
 
 // ProviderName says who took a payment. It is empty for money recorded through the API.
@@ -16,6 +18,16 @@ const (
 	Stripe  ProviderName = "STRIPE"
 )
 
+// AllocationRule says where the part of a payment beyond what is due goes.
+type AllocationRule string
+
+// The allocation rules.
+const (
+	AllocateNext   AllocationRule = "NEXT"
+	AllocateLast   AllocationRule = "LAST"
+	AllocateSpread AllocationRule = "SPREAD"
+)
+
 // maxReceived keeps a schedule's running sums far inside an int64, however often it is overpaid.
 const maxReceived = 1000 * money.Max
 
@@ -23,7 +35,8 @@ const maxReceived = 1000 * money.Max
 type Payment struct {
 	ID         string
 	ScheduleID string
-	PartyID    string
+	PartyID    string // the schedule's party on ReceivedOn
+	EntryID    string
 	Currency   money.Currency
 	Amount     money.Amount
 
@@ -38,6 +51,14 @@ type Payment struct {
 	Payee       Payee // empty when the payment names none
 	Allocation  AllocationRule
 	Allocations []Allocation
+	// ChargedLines are the lines that the provider charged for. They are filled first.
+	ChargedLines []int
+
+	// HeldBy holds all of the money. If it is empty, the payment was split by where it landed when it was recorded.
+	// Direct is the landlord's part either way, unless a credit on the platform's bank statement IsLinked to it.
+	HeldBy   Payee
+	Direct   money.Amount
+	IsLinked bool
 
 	// ByBank marks money that a bank statement showed. It is the platform's, but the payer chose no payee.
 	ByBank bool
@@ -47,61 +68,130 @@ type Payment struct {
 	Provider          ProviderName
 	ProviderPaymentID string
 
+	VoidedAt  calendar.Instant
 	CreatedAt calendar.Instant
 	UpdatedAt calendar.Instant
 }
 
 // Allocation is the part of a payment that went to a line. Its JSON is a stored format.
 type Allocation struct {
-	Line     int          `json:"line"`
-	Amount   money.Amount `json:"amount"`
-	Returned money.Amount `json:"returned,omitempty"` // since taken back by refunds and reversals
+	Line   int          `json:"line"`
+	Amount money.Amount `json:"amount"`
 }
 
 // Left is what can still be refunded or reversed.
-func (p *Payment) Left() money.Amount { return p.Amount - p.Refunded - p.Reversed - p.RefundPending }
+func (p *Payment) Left() money.Amount {
+	if p.VoidedAt != 0 {
+		return 0
+	}
+	return p.Amount - p.Refunded - p.Reversed - p.RefundPending
+}
+
+// DirectPart is how much of the payment the landlord holds.
+func (p *Payment) DirectPart() money.Amount {
+	if p.IsLinked {
+		return 0
+	}
+	return p.Direct
+}
+
+// SoleHolder is who holds all of the payment. It is empty if each has a part.
+func (p *Payment) SoleHolder() Payee {
+	switch p.DirectPart() {
+	case 0:
+		return PayeePlatform
+	case p.Amount:
+		return PayeeLandlord
+	}
+	return ""
+}
+
+// holder is who is known to hold the payment, wherever it lands.
+func (p *Payment) holder() Payee {
+	if p.IsLinked {
+		return PayeePlatform
+	}
+	return p.HeldBy
+}
 
 // CountsFrom is the day by which late fees and the payoff judge the payment. A payer is not to blame
 // for the days that a bank debit takes, so a collected payment counts from when it was begun.
 func (p *Payment) CountsFrom() calendar.Date { return calendar.Earliest(p.ReceivedOn, p.StartedOn) }
 
-// Pay applies p, whose ID and Amount are set, and fills in the rest of it. A provider's payment
-// names the lines that it was charged for; they are filled first.
-func (c *Change) Pay(p *Payment, chargedLines ...int) error {
-	if err := c.admit(p); err != nil {
+// Receive adds the payment p, whose ID and Amount are set. Settle then fills in the rest of it, for any number of
+// payments at once.
+func (c *Change) Receive(p *Payment) error {
+	c.convert()
+	if err := cmp.Or(c.checkLandlordsReceipt(p), c.admit(p)); err != nil {
 		return err
 	}
-	a := c.allocatorFor(p)
-	a.charged = append(a.charged, chargedLines...)
-	if p.CountsFrom() == c.today {
-		c.receive(p, a)
-		c.settle()
-		return nil
+	c.Payments, c.waiting = append(c.Payments, p), c.waiting+p.Amount
+	p.EntryID = c.add(Entry{Type: EntryPayment, PaymentID: p.ID, Amount: p.Amount, EffectiveOn: p.ReceivedOn})
+	c.review.from = min(c.review.from, p.CountsFrom())
+	mayLift := func(l Line) bool { return l.LateFor != 0 && l.GraceEnd >= p.CountsFrom() }
+	if c.overdueCheck() != 0 || p.CountsFrom() < c.today && slices.ContainsFunc(c.Lines, mayLift) {
+		c.review.isDue = !c.IsNew()
 	}
-	c.payments = append(c.payments, p)
-	a.predatesCancellation = c.Status == Canceled && p.ReceivedOn < c.history().closedOn()
-	review, cashEntry := c.reviewLateFees(p.CountsFrom(), p), len(c.Entries)
-	if review != nil {
-		a.lifts = review.lifts
+	if p.HeldBy != PayeePlatform {
+		c.split(p)
 	}
-	c.receive(p, a)
-	c.applyReview(review, p.ID)
-	c.catchUp(cashEntry)
-	p.Allocations = allocationsOf(c.Entries[cashEntry])
 	return nil
 }
 
-func (c *Change) receive(p *Payment, a *allocator) {
-	c.payments = append(c.payments, p)
-	entry := c.post(Entry{Type: EntryPayment, PaymentID: p.ID, EffectiveOn: p.ReceivedOn}, func() {
-		c.CreditBalance += a.place(p.Amount)
+// MayBePaidOff reports whether the payments that wait to be settled could close the schedule.
+func (c *Change) MayBePaidOff() bool {
+	return c.waiting > 0 && c.waiting >= c.sum(func(l *Line) money.Amount {
+		if l.Kind == KindLateFee || l.Kind == KindFee && c.waivesUnearnedFees() {
+			return -l.Paid // it may be lifted or waived, which frees what was paid on it
+		}
+		return l.Outstanding()
 	})
-	p.Allocations = allocationsOf(entry)
+}
+
+// split decides, once, how much of a payment the landlord holds: all but what recording it adds to the platform's
+// lines.
+func (c *Change) split(p *Payment) {
+	has := func(payee Payee) bool {
+		return slices.ContainsFunc(c.Lines, func(l Line) bool { return l.Payee == payee })
+	}
+	if p.Direct = p.Amount; p.HeldBy == PayeeLandlord || !has(PayeePlatform) {
+		return
+	}
+	if !has(PayeeLandlord) && p.Payee != PayeeLandlord {
+		p.HeldBy, p.Direct = PayeePlatform, 0
+		return
+	}
+	paidToPlatform := func(l *Line) money.Amount {
+		if l.Payee == PayeePlatform {
+			return l.Paid
+		}
+		return 0
+	}
+	added := c.walkFacts().result().sum(paidToPlatform) - c.sum(paidToPlatform)
+	p.Direct = p.Amount - min(max(added, 0), p.Amount)
+}
+
+func (s *Schedule) hasDirectOnPlatformLines() bool {
+	return s.LandlordLines != "" &&
+		slices.ContainsFunc(s.Lines, func(l Line) bool { return l.Direct > 0 && l.Payee == PayeePlatform })
+}
+
+// Link says whether a credit on the platform's bank statement stands for the payment, which the platform then holds.
+func (c *Change) Link(p *Payment, isLinked bool) {
+	if p.IsLinked == isLinked || p.HeldBy == PayeePlatform {
+		return
+	}
+	c.convert()
+	c.load()
+	c.putRight(func() {
+		p.IsLinked, p.UpdatedAt = isLinked, c.env.Now
+		touch(&c.Payments, p)
+	})
 }
 
 // allocationsOf returns where a payment's entry put its money. The entry of a payment that was recorded
 // late may also move other money between lines, which is left out.
-func allocationsOf(entry Entry) []Allocation {
+func allocationsOf(entry *Entry) []Allocation {
 	allocations, left := []Allocation{}, entry.Net().Paid
 	for _, m := range entry.Movements {
 		if part := min(m.Paid, left); part > 0 {
@@ -114,25 +204,26 @@ func allocationsOf(entry Entry) []Allocation {
 
 // admit gives a payment its defaults and checks it.
 func (c *Change) admit(p *Payment) error {
-	p.ScheduleID, p.PartyID, p.Currency, p.CreatedAt, p.UpdatedAt = c.ID, c.PartyID, c.Currency, c.now, c.now
-	if p.ReceivedOn == 0 {
-		p.ReceivedOn = c.today
-	}
-	if p.Allocation == "" {
-		p.Allocation = AllocateNext
-	}
-	if c.byLandlord() {
-		if p.Payee == PayeePlatform {
-			return access.OutOfScope.At("/payee", "a landlord's key records only payments to LANDLORD")
-		}
-		p.Payee = PayeeLandlord
+	p.ScheduleID, p.Currency, p.CreatedAt, p.UpdatedAt = c.ID, c.Currency, c.env.Now, c.env.Now
+	p.ReceivedOn, p.Allocation = cmp.Or(p.ReceivedOn, c.today), cmp.Or(p.Allocation, AllocateNext)
+	terms := c.correctable()
+	if p.ReceivedOn < c.today {
+		c.load()
+		terms = c.stored.termsOn(c.Schedule, p.ReceivedOn)
 	}
 	found := rules.Of(rules.CheckDate("/receivedOn", p.ReceivedOn))
+	if p.HeldBy == PayeeLandlord && terms.LandlordLines == "" {
+		found.Add(LandlordRequired, "/heldBy", "the schedule had no landlord on %s to hold this; use PLATFORM", p.ReceivedOn)
+	}
+	mayBeDirect := terms.LandlordLines == LandlordLinesTracked || terms.LandlordLines == LandlordLinesExternal
+	if p.PartyID = terms.PartyID; !mayBeDirect || p.Payee == PayeePlatform || p.Provider != "" {
+		p.HeldBy = cmp.Or(p.HeldBy, PayeePlatform)
+	}
 	if p.ReceivedOn > c.today {
 		const detail = "%s is after today, %s in %s; record money once it has arrived"
 		found.Add(ReceivedOnInFuture, "/receivedOn", detail, p.ReceivedOn, c.today, c.TimeZone)
 	}
-	if c.Received+p.Amount > maxReceived {
+	if c.Received+c.waiting+p.Amount > maxReceived {
 		const detail = "the schedule's receipts would pass %s"
 		found.Add(rules.AmountTooLarge, "/amount", detail, c.Currency.Describe(maxReceived))
 	}

@@ -49,16 +49,6 @@ func (s *Schedule) feeLines(yield func(fee *Line, begins calendar.Date) bool) {
 	}
 }
 
-// keepFeeCalendar is called before an agreement's lines move. Its fees go on being earned as agreed.
-func (s *Schedule) keepFeeCalendar() {
-	if !s.waivesUnearnedFees() || s.FeeCalendar != nil {
-		return
-	}
-	for fee, begins := range s.feeLines {
-		s.FeeCalendar = append(s.FeeCalendar, FeePeriod{Begins: begins, Amount: fee.waivable()})
-	}
-}
-
 // unearnedFees returns, by line, what paying off on the day waives, or has waived.
 func (s *Schedule) unearnedFees(day calendar.Date) map[int]money.Amount {
 	if !s.waivesUnearnedFees() {
@@ -97,46 +87,30 @@ func (s *Schedule) unearnedFees(day calendar.Date) map[int]money.Amount {
 // waivable is the part of a fee that no credit has taken, whether or not it is waived now.
 func (l *Line) waivable() money.Amount { return l.Amount - l.Credited + l.Waived }
 
-func isWaived(l *Line) bool { return l.Waived > 0 }
-
-// waiveFees credits the fees that are unearned on the day, as soon as nothing else keeps the schedule
-// open. Money prepaid on them goes to the credit balance, from where it settles the other lines.
-func (c *Change) waiveFees(day calendar.Date) {
-	if c.waivesUnearnedFees() && c.Payoff(day) <= c.CreditBalance {
-		c.waiveUpTo(c.unearnedFees(day))
-		c.waivedOn = cmp.Or(c.waivedOn, day)
-	}
+// Owing is what a schedule needed of money that arrived on a past day.
+type Owing struct {
+	// Payoff is what would have closed the schedule on that day.
+	Payoff money.Amount
+	// Arrears has, for each later end of grace that found the schedule short, the date that was missed and
+	// all that was unpaid up to it. That much received on the day would have been in time.
+	Arrears []DatedAmount
 }
 
-func (c *Change) waiveUpTo(unearned map[int]money.Amount) {
-	c.post(Entry{Type: EntryFeeWaiver}, func() {
-		for _, fee := range c.where(func(l *Line) bool { return unearned[l.Number] > l.Waived }) {
-			c.forgive(fee, unearned[fee.Number]-fee.Waived)
-			fee.Waived = unearned[fee.Number]
+// OwingOn returns what the schedule needed on a past day, from the facts as they are now known. It is nil
+// for today.
+func (c *Change) OwingOn(day calendar.Date) *Owing {
+	if day >= c.today {
+		return nil
+	}
+	if day < c.Today(c.CreatedAt) {
+		return &Owing{}
+	}
+	h := c.history()
+	owing := &Owing{Payoff: c.run(h, asCharged, day).result().Payoff(day)}
+	for _, m := range c.run(h, withoutLateFees, c.today).misses {
+		if m.graceEnd >= day {
+			owing.Arrears = append(owing.Arrears, DatedAmount{m.dueDate, m.arrears})
 		}
-	})
-}
-
-// reinstateFees brings waived fees back when the schedule reopens.
-func (c *Change) reinstateFees() {
-	if c.Outstanding() > c.CreditBalance {
-		c.reinstateDownTo(nil)
-		c.waivedOn = 0
 	}
-}
-
-func (c *Change) reinstateDownTo(unearned map[int]money.Amount) {
-	fees := c.where(func(l *Line) bool { return l.Waived > unearned[l.Number] })
-	if len(fees) == 0 {
-		return
-	}
-	c.post(Entry{Type: EntryFeeReinstatement}, func() {
-		reopened := map[int]money.Amount{}
-		for _, fee := range fees {
-			reopened[fee.Number] = fee.Waived - unearned[fee.Number]
-			fee.Credited -= reopened[fee.Number]
-			fee.Waived = unearned[fee.Number]
-		}
-		c.movePrepaidUp(reopened, c.today)
-	})
+	return owing
 }

@@ -2,10 +2,12 @@ package schedule
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules"
 )
 
 // RefundEffect says what becomes of the lines that a refund takes money from.
@@ -33,19 +35,28 @@ type Refund struct {
 	PaymentID  string
 	ScheduleID string
 	PartyID    string
+	EntryID    string // empty until the money has gone
 	Currency   money.Currency
 	Amount     money.Amount
 	Effect     RefundEffect // empty until ReserveRefund, if the request gives none
 	LineNumber int          // the line that the money comes off; zero when none was named
 	Status     RefundStatus
-	Reason     string
-	APIKeyID   string // empty on an adopted refund that nobody has entered
+	// RefundedOn is the day on which the money went; zero until it has, unless the request gives it.
+	RefundedOn calendar.Date
+	// Forgave is what the refund took from each line when it was recorded. It never forgives more than it did then.
+	Forgave Movements
+	// HeldBy is whose money goes back, if the refund says so.
+	HeldBy   Payee
+	Reason   string
+	APIKeyID string // empty on an adopted refund that nobody has entered
 	// RecordOnly marks money that was returned another way, so that no provider is asked for it.
 	RecordOnly bool
 	// AllowDuplicate says that it is not the refund of the same amount that was made at the provider.
 	AllowDuplicate bool
 	// Adopted marks a refund that was made at the provider, and not by payplan.
 	Adopted bool
+	// NeedsReview marks an adopted refund that forgives a line that is not yet due, until a person has looked at it.
+	NeedsReview bool
 
 	ProviderRefundID string
 	FailureCode      string
@@ -54,6 +65,7 @@ type Refund struct {
 	// this payment brought the money in again.
 	ReturnPaymentID string
 
+	VoidedAt  calendar.Instant
 	CreatedAt calendar.Instant
 	UpdatedAt calendar.Instant
 }
@@ -61,104 +73,181 @@ type Refund struct {
 // ReserveRefund sets r's amount aside from the payment and fills in the rest of r. No line changes
 // until CompleteRefund.
 func (c *Change) ReserveRefund(p *Payment, r *Refund) error {
-	if err := c.checkLandlordsPayment(p); err != nil {
+	if err := cmp.Or(c.checkLandlordsPayment(p), p.requireStanding(), c.checkRefund(p, r)); err != nil {
 		return err
 	}
-	if r.Amount > p.Left() {
+	r.PaymentID, r.ScheduleID, r.PartyID, r.Currency, r.APIKeyID = p.ID, c.ID, p.PartyID, c.Currency, c.env.By.ID
+	r.Status, r.CreatedAt, r.UpdatedAt = RefundPending, c.env.Now, c.env.Now
+	if err := c.checkPurpose(r); err != nil {
+		return err
+	}
+	r.Effect, p.RefundPending, p.UpdatedAt = cmp.Or(r.Effect, EffectCredit), p.RefundPending+r.Amount, c.env.Now
+	return nil
+}
+
+func (c *Change) checkRefund(p *Payment, r *Refund) error {
+	switch {
+	case r.Amount > p.Left():
 		const detail = "%s is more than the %s left of payment %s"
 		asked, left := c.Currency.Format(r.Amount), c.Currency.Describe(p.Left())
 		return RefundExceedsPayment.At("/amount", detail, asked, left, p.ID)
+	case r.RefundedOn == 0:
+	case p.Provider != "" && !r.RecordOnly:
+		const detail = "the provider makes this refund, and dates it; leave refundedOn out, " +
+			"or send recordOnly: true if the money went back another way"
+		return rules.InvalidField.At("/refundedOn", detail)
+	case r.RefundedOn < p.ReceivedOn || r.RefundedOn > c.today:
+		return RefundedOnOutOfRange.At("/refundedOn", notSinceReceipt, r.RefundedOn, p.ReceivedOn, c.today, c.TimeZone)
 	}
-	if err := cmp.Or(c.checkRefundLine(p, r), c.checkRefundEffect(p, r)); err != nil {
-		return err
-	}
-	r.Effect = cmp.Or(r.Effect, EffectCredit)
-	r.PaymentID, r.ScheduleID, r.PartyID, r.Currency, r.APIKeyID = p.ID, c.ID, c.PartyID, c.Currency, c.by.ID
-	r.Status, r.CreatedAt, r.UpdatedAt = RefundPending, c.now, c.now
-	p.RefundPending += r.Amount
-	p.UpdatedAt = c.now
 	return nil
 }
 
 // CompleteRefund moves the money of a pending refund.
 func (c *Change) CompleteRefund(p *Payment, r *Refund) {
+	c.convert()
 	c.release(p, r, RefundSucceeded)
-	p.Refunded += r.Amount
-	c.refunds = append(c.refunds, r)
-	c.sendBack(p, r.withdrawalOn(c.today))
+	touch(&c.Refunds, r)
+	p.Refunded, r.RefundedOn = p.Refunded+r.Amount, cmp.Or(r.RefundedOn, c.today)
+	position := len(c.Entries)
+	c.sendBack(p, r.entry())
+	r.EntryID = c.Entries[position].ID
 }
 
-func (r *Refund) withdrawalOn(day calendar.Date) withdrawal {
-	return withdrawal{
-		entry:   Entry{Type: EntryRefund, RefundID: r.ID, Reason: r.Reason, APIKeyID: r.APIKeyID},
-		amount:  r.Amount,
-		day:     day,
-		credits: r.Effect != EffectReopen,
-		line:    r.LineNumber,
-	}
+func (r *Refund) entry() Entry {
+	e := Entry{Type: EntryRefund, PaymentID: r.PaymentID, RefundID: r.ID, Amount: r.Amount, EffectiveOn: r.RefundedOn}
+	e.Reason, e.APIKeyID = r.Reason, r.APIKeyID
+	return e
 }
 
 // FailRefund frees what a pending refund had reserved.
 func (c *Change) FailRefund(p *Payment, r *Refund, failureCode string) {
 	c.release(p, r, RefundFailed)
-	r.FailureCode = failureCode
+	r.FailureCode, r.NeedsReview = failureCode, false
 }
 
 func (c *Change) release(p *Payment, r *Refund, status RefundStatus) {
 	p.RefundPending -= r.Amount
-	r.Status, r.UpdatedAt, p.UpdatedAt = status, c.now, c.now
+	r.Status, r.UpdatedAt, p.UpdatedAt = status, c.env.Now, c.env.Now
 }
 
-// checkRefundLine refuses a refund that is more than the line it names can give back.
-func (c *Change) checkRefundLine(p *Payment, r *Refund) error {
-	if r.LineNumber == 0 {
+// checkPurpose refuses a refund that is more than the line it names can give back, or that would forgive a line that
+// is not yet due without saying so. A refund that has been made at the provider cannot be refused, so it is marked.
+func (c *Change) checkPurpose(r *Refund) error {
+	if r.LineNumber != 0 {
+		return c.checkRefundLine(r)
+	}
+	if r.Effect != "" || c.Status.Final() {
 		return nil
 	}
-	l, err := c.namedLine(r.LineNumber)
-	if err != nil {
-		return err
-	}
-	h, paid := c.history(), l.Paid
-	if c.isExternal(l) && p.reachedPlatform() {
-		// The landlord was paid directly, so the platform's payment holds none of that money.
-		paid = min(paid, h.allocatedBy(func(other *Payment) bool { return other.ID == p.ID })[l.Number])
-	}
-	for _, other := range h.Refunds {
-		if other.Status == RefundPending && other.LineNumber == l.Number {
-			paid = max(paid-other.Amount, 0)
-		}
-	}
-	if err := c.checkLandlordsRefund(l, r.Amount, h); err != nil || r.Amount <= paid {
-		return err
-	}
-	const detail = "%s is more than the %s that is paid on line %d and can be refunded"
-	return RefundExceedsLine.At("/amount", detail, c.Currency.Format(r.Amount), c.Currency.Describe(paid), l.Number)
-}
-
-// checkRefundEffect refuses a refund that would forgive a line that is not yet due, unless the request says so.
-// It tries the refund on a copy of the schedule, after those that are pending.
-func (c *Change) checkRefundEffect(p *Payment, r *Refund) error {
-	isPrepaid := func(l Line) bool { return l.DueDate > c.today && l.Paid > 0 }
-	if r.Effect != "" || r.LineNumber != 0 || c.Status.Final() || !slices.ContainsFunc(c.Lines, isPrepaid) {
-		return nil
-	}
-	h := c.history()
-	trial, payments := c.trial(c.now, c.history), map[string]*Payment{p.ID: new(*p)}
-	for _, other := range h.Payments {
-		payments[other.ID] = cmp.Or(payments[other.ID], &other)
-	}
-	for _, pending := range h.Refunds {
-		if pending.Status == RefundPending {
-			trial.takeBack(payments[pending.PaymentID], pending.withdrawalOn(c.today))
-		}
-	}
-	trial.takeBack(payments[p.ID], r.withdrawalOn(c.today))
-	for _, m := range trial.Entries[len(trial.Entries)-1].Movements {
-		if m.DueDate > c.today && m.Credited > 0 {
+	for _, m := range c.foresee(r) {
+		if r.NeedsReview = m.DueDate > c.today && m.Credited > 0; r.NeedsReview && r.Adopted {
+			break
+		} else if r.NeedsReview {
 			const detail = "this would forgive %s of line %d, which is not due until %s; send effect REOPEN " +
 				"if that is still to be paid, as after a payment that was made twice, or CREDIT if it is not"
 			return RefundEffectRequired.At("/effect", detail, c.Currency.Describe(m.Credited), m.Line, m.DueDate)
 		}
 	}
 	return nil
+}
+
+func (c *Change) checkRefundLine(r *Refund) error {
+	c.convert()
+	l, err := c.namedLine(r.LineNumber)
+	if err != nil {
+		return err
+	}
+	var paid money.Amount
+	if taken := c.foresee(r); len(taken) > 0 && taken[0].Line == l.Number {
+		paid = -taken[0].Paid
+	}
+	if err := c.checkLandlordsRefund(l, r.Amount); err != nil || r.Amount <= paid {
+		return err
+	}
+	const detail = "%s is more than the %s that is paid on line %d and can be refunded"
+	return RefundExceedsLine.At("/amount", detail, c.Currency.Format(r.Amount), c.Currency.Describe(paid), l.Number)
+}
+
+// foresee returns what the refund would take from each line, after the others that are pending.
+func (c *Change) foresee(r *Refund) []Movement {
+	h := c.history()
+	h.Refunds = append(slices.DeleteFunc(h.Refunds, func(other Refund) bool { return other.ID == r.ID }), *r)
+	for _, pending := range h.Refunds {
+		if e := pending.entry(); pending.Status == RefundPending {
+			e.Number, e.EffectiveOn, e.CreatedAt = c.LastFactNumber+1, cmp.Or(e.EffectiveOn, c.today), c.env.Now
+			h.Entries = append(h.Entries, e)
+		}
+	}
+	facts := c.run(h, asCharged, c.today).facts
+	return facts[slices.IndexFunc(facts, func(f fact) bool { return f.kind == EntryRefund && f.refund.ID == r.ID })].taken
+}
+
+// Repurpose changes what a refund was for, as of its own day. A nil field stays, and line zero is none.
+func (c *Change) Repurpose(p *Payment, refundID string, effect *RefundEffect, lineNumber *int) (*Refund, error) {
+	r := c.history().refund(refundID)
+	return r, c.repurpose(p, r, effect, lineNumber)
+}
+
+func (c *Change) repurpose(p *Payment, r *Refund, effect *RefundEffect, lineNumber *int) error {
+	switch {
+	case r.VoidedAt != 0:
+		return AlreadyVoid.Errorf("refund %s is void, and so has no effect to change", r.ID)
+	case r.Status == RefundFailed:
+		return RefundHasFailed.Errorf("refund %s has failed, and so has no effect to change", r.ID)
+	}
+	c.convert()
+	was := *r
+	rules.Patch(&r.Effect, effect)
+	rules.Patch(&r.LineNumber, lineNumber)
+	r.NeedsReview, r.UpdatedAt = false, c.env.Now
+	if err := c.checkLandlordsPayment(p); err != nil || r.Effect == was.Effect && r.LineNumber == was.LineNumber {
+		return err
+	}
+	r.Forgave = nil
+	err := c.checkPurpose(r)
+	if err == nil && r.Status == RefundSucceeded {
+		c.review.from = r.RefundedOn
+		c.putRight(func() { touch(&c.Refunds, r) })
+	}
+	return err
+}
+
+// GiveBack returns the refunds that send back like.Amount of the credit balance, or all of it if that is zero. They
+// take only the part that the key's side holds, from that holder's payments, newest first. They forgive nothing.
+func (c *Change) GiveBack(like Refund) ([]*Payment, []Refund, error) {
+	c.convert()
+	holder, w := c.side(), c.run(c.history(), asCharged, c.today)
+	held := w.DirectBalance
+	if holder == PayeePlatform {
+		held = w.CreditBalance - held
+	}
+	left := like.Amount
+	like.Effect, like.HeldBy = EffectReopen, holder
+	var payments []*Payment
+	var refunds []Refund
+	for _, f := range slices.Backward(w.facts) {
+		if r := f.receipt; f.kind == EntryPayment {
+			part := r.direct
+			if holder == PayeePlatform {
+				part, held = r.left-r.direct-r.RefundPending, held-r.RefundPending
+			}
+			if part > 0 && c.checkLandlordsPayment(r.Payment) == nil {
+				like.Amount = part
+				payments, refunds = append(payments, r.Payment), append(refunds, like)
+			}
+		}
+	}
+	left = cmp.Or(left, held)
+	for i := 0; i < len(refunds) && 0 < left && left <= held; i++ {
+		if refunds[i].Amount = min(refunds[i].Amount, left); refunds[i].Amount == left {
+			return payments[:i+1], refunds[:i+1], nil
+		}
+		left -= refunds[i].Amount
+	}
+	const form = "schedule %s has a creditBalance of %s, of which the %s holds %s that is not being refunded already"
+	detail := fmt.Sprintf(form, c.ID, c.Currency.Describe(w.CreditBalance), holder, c.Currency.Format(max(held, 0)))
+	if held <= 0 {
+		return nil, nil, NothingToRefund.Errorf("%s", detail)
+	}
+	return nil, nil, RefundExceedsBalance.At("/amount", "%s", detail)
 }

@@ -25,8 +25,8 @@ func (s *Schedule) RefuseAsDuplicate(entered *Refund, name string, madeAt calend
 }
 
 // EnterAdopted handles a refund that is entered through the API after it was made at the provider. It looks for the
-// latest adopted refund of the same amount that nobody has entered yet, gives it the entered one's reason and effect,
-// and returns it. It returns nil if there is none.
+// latest adopted refund of the same amount that nobody has entered yet, gives it the entered one's reason, effect
+// and line, and returns it. It returns nil if there is none.
 func (c *Change) EnterAdopted(p *Payment, entered *Refund) (*Refund, error) {
 	h := c.history()
 	var r *Refund
@@ -47,30 +47,12 @@ func (c *Change) EnterAdopted(p *Payment, entered *Refund) (*Refund, error) {
 	case entered.RecordOnly:
 	case IsTooOldToPair(r.StartedAt, entered.StartedAt):
 		return nil, c.RefuseAsDuplicate(entered, r.ID, r.StartedAt)
-	case IsTooOldToPair(r.CreatedAt, c.now):
+	case IsTooOldToPair(r.CreatedAt, c.env.Now):
 		return nil, c.RefuseAsDuplicate(entered, r.ID, r.CreatedAt)
 	}
-	r.APIKeyID, r.Reason, r.Effect, r.UpdatedAt = c.by.ID, entered.Reason, cmp.Or(entered.Effect, r.Effect), c.now
-	c.refunds = append(c.refunds, r)
-	if r.Status == RefundSucceeded && r.Effect == EffectReopen && !c.Status.Final() {
-		c.reopenCredited(h, r)
+	r.APIKeyID, r.Reason, r.UpdatedAt = c.env.By.ID, entered.Reason, c.env.Now
+	if entered.Effect == "" && entered.LineNumber == 0 {
+		return r, nil
 	}
-	return r, nil
-}
-
-// reopenCredited makes what a refund credited owed again.
-func (c *Change) reopenCredited(h History, r *Refund) {
-	before, lines := c.linesByNumber(), c.linePointers()
-	c.post(Entry{Type: EntryAmendment, RefundID: r.ID, Reason: r.Reason}, func() {
-		for _, entry := range h.Entries {
-			for _, m := range entry.Movements {
-				if l := lines[m.Line]; l != nil && entry.RefundID == r.ID {
-					l.Credited -= min(m.Credited, l.Forgiven()-l.Waived)
-				}
-			}
-		}
-	})
-	c.reassessLateFees(c.today)
-	c.settle()
-	c.deferCollection(before)
+	return r, c.repurpose(p, r, new(cmp.Or(entered.Effect, r.Effect)), new(cmp.Or(entered.LineNumber, r.LineNumber)))
 }

@@ -54,8 +54,8 @@ type chargeKey struct {
 	kind  Kind
 	payee Payee
 	name  string
-	// namesakes is how many charges of the same name come before this one on its date.
-	namesakes int
+	// occurrence is how many charges of the same name come before this one on its date.
+	occurrence int
 }
 
 type datedKey struct {
@@ -87,7 +87,7 @@ func keyed(lines []Line) []keyedLine {
 		if l.Kind != KindPrincipal {
 			copies[i].key.name = l.Description
 			name := copies[i].dated()
-			copies[i].key.namesakes = seen[name]
+			copies[i].key.occurrence = seen[name]
 			seen[name]++
 		}
 	}
@@ -222,12 +222,8 @@ func (p *repricer) edits() []edit {
 // OpeningLines returns the lines that the schedule was made with, without their descriptions.
 func (c *Change) OpeningLines() []Line {
 	var lines []Line
-	for _, entry := range c.history().Entries {
-		for _, m := range entry.Movements {
-			if entry.Type == EntryCharge {
-				lines = append(lines, m.line())
-			}
-		}
+	for _, m := range c.history().opening().Movements {
+		lines = append(lines, Line{Number: m.Line, Kind: m.Kind, DueDate: m.DueDate, Payee: m.Payee, Amount: m.Amount})
 	}
 	return lines
 }

@@ -8,6 +8,7 @@ import (
 // Reschedule moves the outstanding principal, and the fees not yet due, to new dates, each payee's
 // apart. Old lines shrink to what was settled on them; one left with nothing is removed.
 func (c *Change) Reschedule(series Series, consent Consent) error {
+	c.convert()
 	if err := rules.Join(c.requireOpen("rescheduled"), series.check()); err != nil {
 		return err
 	}
@@ -27,22 +28,17 @@ func (c *Change) Reschedule(series Series, consent Consent) error {
 		return err
 	}
 	c.payerAgreed = consent.PayerAgreed
-	c.keepFeeCalendar()
-	c.post(Entry{Type: EntryReschedule, Reason: consent.Reason}, func() {
-		for _, l := range old {
-			l.Amount -= l.Outstanding()
-		}
-		for _, l := range fresh {
-			c.addLine(l)
-			c.notePointer(c.LastLineNumber, "/firstDueDate")
-		}
-	})
-	if count := c.countAgainstLimit(); count > MaxLines {
+	for _, l := range old {
+		l.Amount -= l.Outstanding()
+	}
+	for _, l := range fresh {
+		c.addLine(l)
+		c.notePointer(c.LastLineNumber, "/firstDueDate")
+	}
+	if count := len(c.where(func(l *Line) bool { return l.Amount > 0 && !isLateFee(l) })); count > MaxLines {
 		return errTooManyLines("/count", count)
 	}
-	c.replanCollection()
-	c.reassessLateFees(c.today)
-	c.settle()
+	c.addEdit(EntryReschedule, consent.Reason)
 	return nil
 }
 
@@ -55,7 +51,7 @@ func (c *Change) replacements(old []*Line, series Series) ([]Line, error) {
 				owed[l.Kind] += l.Outstanding()
 			}
 		}
-		model := Line{Kind: KindFee, Description: "Rescheduled fee", Payee: payee, GraceFrom: c.today}
+		model := Line{Kind: KindFee, Description: "Rescheduled fee", Payee: payee}
 		fresh = append(fresh, series.lines(model, money.SplitFee(owed[KindFee], series.Count))...)
 		if owed[KindPrincipal] == 0 {
 			continue
@@ -69,6 +65,3 @@ func (c *Change) replacements(old []*Line, series Series) ([]Line, error) {
 	}
 	return Arrange(fresh), nil
 }
-
-// countAgainstLimit is the number of lines that MaxLines limits, which leaves late fees out.
-func (s *Schedule) countAgainstLimit() int { return len(s.Lines) - len(s.where(isLateFee)) }

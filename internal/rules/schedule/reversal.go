@@ -18,7 +18,7 @@ type Reversal struct {
 // Reverse takes back part or all of a payment. When the provider took the payment its method is no
 // longer trusted, and collection is suspended.
 func (c *Change) Reverse(p *Payment, r Reversal) error {
-	if err := c.checkLandlordsPayment(p); err != nil {
+	if err := cmp.Or(c.checkLandlordsPayment(p), p.requireStanding()); err != nil {
 		return err
 	}
 	r.Amount, r.On = cmp.Or(r.Amount, p.Left()), cmp.Or(r.On, c.today)
@@ -26,14 +26,14 @@ func (c *Change) Reverse(p *Payment, r Reversal) error {
 		return err
 	}
 	p.Reversed += r.Amount
-	p.UpdatedAt = c.now
-	entry := Entry{Type: EntryReversal, Reason: r.Reason, EffectiveOn: r.On}
-	c.sendBack(p, withdrawal{entry: entry, amount: r.Amount, day: r.On})
+	c.sendBack(p, Entry{Type: EntryReversal, Amount: r.Amount, Reason: r.Reason, EffectiveOn: r.On})
 	if p.Provider != "" {
 		c.SuspendCollection()
 	}
 	return nil
 }
+
+const notSinceReceipt = "%s is not between %s, when the payment was received, and today, %s in %s"
 
 func (c *Change) checkReversal(p *Payment, r Reversal) error {
 	found := rules.Of(rules.CheckDate("/reversedOn", r.On))
@@ -45,13 +45,25 @@ func (c *Change) checkReversal(p *Payment, r Reversal) error {
 		found.Add(ReversalExceedsPayment, "/amount", detail, asked, c.Currency.Describe(left), p.ID)
 	}
 	if r.On < p.ReceivedOn || r.On > c.today {
-		const detail = "%s is not between %s, when the payment was received, and today, %s in %s"
-		found.Add(ReversedOnOutOfRange, "/reversedOn", detail, r.On, p.ReceivedOn, c.today, c.TimeZone)
+		found.Add(ReversedOnOutOfRange, "/reversedOn", notSinceReceipt, r.On, p.ReceivedOn, c.today, c.TimeZone)
 	}
 	return found.Err()
 }
 
-// reversedOnArrival reports whether a reversal on the day makes it as if that money had never come.
-func (p *Payment) reversedOnArrival(day calendar.Date) bool {
-	return day == p.ReceivedOn && p.Allocation == AllocateNext
+func (p *Payment) requireStanding() error {
+	if p.VoidedAt != 0 {
+		return AlreadyVoid.Errorf("payment %s is void, so there is nothing of it to send back", p.ID)
+	}
+	return nil
+}
+
+// sendBack adds a refund or a reversal of the payment.
+func (c *Change) sendBack(p *Payment, e Entry) {
+	c.convert()
+	before := c.linesByNumber()
+	touch(&c.Payments, p)
+	e.PaymentID, p.UpdatedAt, c.mayAskMore = p.ID, c.env.Now, true
+	c.add(e)
+	Settle(c)
+	c.deferCollection(before)
 }

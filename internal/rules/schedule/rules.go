@@ -69,6 +69,23 @@ var (
 		"A refund with neither effect nor lineNumber would forgive a line that is not yet due.")
 	PossibleDuplicateRefund = rules.Define("POSSIBLE_DUPLICATE_REFUND", rules.Conflict,
 		"A refund equals one that was made at the provider more than seven days ago, and that nobody has entered.")
+
+	EntryNotVoidable = rules.Define("ENTRY_NOT_VOIDABLE", rules.Conflict,
+		"The entry cannot be voided, or not yet. The detail gives the cause.")
+	AlreadyVoid = rules.Define("ALREADY_VOID", rules.Conflict,
+		"The payment or the refund has been voided, so nothing more can be done with it.")
+	RefundHasFailed = rules.Define("REFUND_HAS_FAILED", rules.Conflict,
+		"A refund that has failed has no effect to change.")
+	RefundedOnOutOfRange = rules.Define("REFUNDED_ON_OUT_OF_RANGE", rules.Unprocessable,
+		"A refund's refundedOn is before the payment's receivedOn, or after today.")
+	NothingToRefund = rules.Define("NOTHING_TO_REFUND", rules.Conflict,
+		"The caller holds no part of the creditBalance, or pending refunds already send it back.")
+	RefundExceedsBalance = rules.Define("REFUND_EXCEEDS_CREDIT_BALANCE", rules.Unprocessable,
+		"A refund of what is held is more than the caller's part of the creditBalance, less pending refunds.")
+	NotCustom = rules.Define("SCHEDULE_NOT_CUSTOM", rules.Conflict,
+		"The landlord and the late fee of a booking, a stay or a card agreement come from its own terms.")
+	LandlordHasMoney = rules.Define("LANDLORD_HAS_MONEY", rules.Conflict,
+		"A schedule's landlord cannot be removed while money or a late fee stands for that landlord.")
 	InvalidDateRange = rules.Define("INVALID_DATE_RANGE", rules.Unprocessable,
 		"A report's last day is before its first.")
 )

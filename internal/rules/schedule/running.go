@@ -72,13 +72,3 @@ func (r Running) Plan(zone calendar.Zone, now calendar.Instant) (Terms, []Line, 
 	slices.SortStableFunc(payments, func(a, b Payment) int { return cmp.Compare(a.ReceivedOn, b.ReceivedOn) })
 	return terms, Arrange(lines), payments
 }
-
-// PayImported is Pay for what a new schedule had received elsewhere. There are no late fees to review yet.
-func (c *Change) PayImported(p *Payment) error {
-	if err := c.admit(p); err != nil {
-		return err
-	}
-	c.receive(p, c.allocatorFor(p))
-	c.settle()
-	return nil
-}

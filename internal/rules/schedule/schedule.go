@@ -1,11 +1,14 @@
 // Package schedule is the one piece of code that handles money: dated lines of what is owed, and
 // the payments, refunds, credits and fees that move through them.
 //
-// A Schedule is changed only through a Change, which writes an Entry for every movement and checks
-// the invariants before anything is stored.
+// A Schedule is changed only through a Change, which adds dated facts. The engine, in engine.go, works out all that
+// follows from them. The change then writes an Entry for every difference, and checks the invariants before anything
+// is stored.
 package schedule
 
 import (
+	"slices"
+
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 )
@@ -13,7 +16,7 @@ import (
 // Status is where a schedule is in its life.
 type Status string
 
-// The statuses. PaidOff reopens when money goes back; Canceled and WrittenOff are final.
+// The statuses. PaidOff reopens when money goes back; Canceled and WrittenOff are final, unless voided.
 const (
 	Open       Status = "OPEN"
 	PaidOff    Status = "PAID_OFF"
@@ -32,11 +35,15 @@ type Schedule struct {
 	Lines  []Line // in line order
 	// LastLineNumber outlives a line that a reschedule removes, so that no number is reused.
 	LastLineNumber int
+	// LastFactNumber is the number of the latest entry or decision.
+	LastFactNumber int
 
 	Received      money.Amount
 	Refunded      money.Amount
 	Reversed      money.Amount
 	CreditBalance money.Amount
+	// DirectBalance is the part of CreditBalance that the landlord holds.
+	DirectBalance money.Amount
 
 	// OnHold marks a plan that has not started: it is never overdue.
 	OnHold bool
@@ -45,11 +52,12 @@ type Schedule struct {
 	// OverdueDate is the latest due date that was overdue at the last change; zero if none was.
 	OverdueDate calendar.Date
 	Collection  Collection
-	// LateFeeCheckOn is the next day on which a late fee may be due, as the last replay found it. It is
-	// zero until there has been one, and the lines then tell.
+	// LateFeeCheckOn is no later than the next day on which a late fee is due; zero if none can be.
 	LateFeeCheckOn calendar.Date
 	// FeeCalendar is when an agreement's fees are earned. It is nil while its lines still show that.
 	FeeCalendar []FeePeriod
+	// KeptThrough is the last day whose books are as an earlier release wrote them; zero if there is none.
+	KeptThrough calendar.Date
 
 	// Revision counts the times that the schedule has been stored.
 	Revision  int
@@ -104,6 +112,29 @@ func (s *Schedule) LineStatus(l *Line, today calendar.Date) LineStatus {
 	}
 }
 
+// isExternal reports whether the line is paid to the landlord directly, so that the platform's money never pays it.
+func (s *Schedule) isExternal(l *Line) bool {
+	return l.Payee == PayeeLandlord && s.LandlordLines == LandlordLinesExternal
+}
+
+// unpaid is what the payer has yet to pay on a line: what is outstanding, or was written off.
+func (s *Schedule) unpaid(l *Line) money.Amount {
+	if s.Status == WrittenOff {
+		return l.Outstanding() + l.Forgone
+	}
+	return l.Outstanding()
+}
+
+// askedFor is what the lines of a due date ask for, less credits and without late fees.
+func (s *Schedule) askedFor(date calendar.Date) money.Amount {
+	return s.sum(func(l *Line) money.Amount {
+		if l.DueDate != date || isLateFee(l) {
+			return 0
+		}
+		return l.Amount - l.Credited
+	})
+}
+
 // canBeLate reports whether the line is owed and would be overdue once its date has passed.
 func (s *Schedule) canBeLate(l *Line) bool {
 	return l.Outstanding() > 0 && !s.isExternal(l) && !s.OnHold
@@ -129,12 +160,9 @@ func (s *Schedule) where(test func(*Line) bool) []*Line {
 	return found
 }
 
-// linePointers returns the lines by number. The pointers last until a line is added or removed.
-func (s *Schedule) linePointers() map[int]*Line {
-	lines := make(map[int]*Line, len(s.Lines))
-	for i := range s.Lines {
-		lines[s.Lines[i].Number] = &s.Lines[i]
-	}
+// backwards returns the lines last first.
+func backwards(lines []*Line) []*Line {
+	slices.Reverse(lines)
 	return lines
 }
 
@@ -149,8 +177,8 @@ func (s *Schedule) linesByNumber() map[int]Line {
 
 // namedLine returns the line that a request's lineNumber names.
 func (s *Schedule) namedLine(number int) (*Line, error) {
-	if l := s.linePointers()[number]; l != nil {
-		return l, nil
+	if found := s.where(func(l *Line) bool { return l.Number == number }); len(found) > 0 {
+		return found[0], nil
 	}
 	const detail = "schedule %s has no line %d; give the number of one of its lines, or leave it out"
 	return nil, LineNotInSchedule.At("/lineNumber", detail, s.ID, number)

@@ -10,9 +10,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/payplanhq/payplan/internal/calendar"
+	"github.com/payplanhq/payplan/internal/id"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
-	"github.com/payplanhq/payplan/internal/rules/access"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/testing/seeded"
 )
@@ -21,11 +21,17 @@ func init() { seeded.SetDefault("rapid.checks", "300") }
 
 // life is a schedule of any shape, with fees, two payees and collection, and all that it has recorded.
 type life struct {
-	s        *schedule.Schedule
-	now      calendar.Instant
-	entries  []schedule.Entry
-	payments []schedule.Payment
-	refunds  []schedule.Refund
+	s         *schedule.Schedule
+	now       calendar.Instant
+	entries   []schedule.Entry
+	payments  []schedule.Payment
+	refunds   []schedule.Refund
+	decisions []schedule.Decision
+	postings  []schedule.Posting
+}
+
+func envAt(now calendar.Instant) schedule.Env {
+	return schedule.Env{Now: now, NewEntryID: func() string { return id.New("ent") }}
 }
 
 func amount(t *rapid.T, most money.Amount) money.Amount {
@@ -48,7 +54,7 @@ func newLife(t *rapid.T) *life {
 		line.Kind, line.Amount = schedule.KindFee, amount(t, 100)
 		lines = append(lines, line)
 	}
-	c, err := schedule.New("sch", terms, schedule.Arrange(lines), l.now, access.Key{})
+	c, err := schedule.New("sch", terms, schedule.Arrange(lines), envAt(l.now))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -64,17 +70,18 @@ func (l *life) keep(t *rapid.T, c *schedule.Change) {
 		t.Fatal(err)
 	}
 	l.s, l.entries = c.Schedule, append(l.entries, c.Entries...)
+	l.decisions, l.postings = append(l.decisions, c.Decisions...), append(l.postings, c.Postings()...)
 }
 
 func (l *life) history() schedule.History {
-	return schedule.History{Entries: l.entries, Payments: l.payments, Refunds: l.refunds}
+	return schedule.History{Entries: l.entries, Decisions: l.decisions, Payments: l.payments, Refunds: l.refunds}
 }
 
 // do works on a copy, as a transaction does, and keeps it unless the work is refused.
 func (l *life) do(t *rapid.T, work func(*schedule.Change) error) {
 	copied := *l.s
 	copied.Lines = slices.Clone(copied.Lines)
-	c := copied.Begin(l.now, access.Key{}, l.history)
+	c := copied.Begin(envAt(l.now), l.history)
 	if err := work(c); err == nil {
 		l.keep(t, c)
 	} else if rules.Of(err) == nil {
@@ -84,7 +91,9 @@ func (l *life) do(t *rapid.T, work func(*schedule.Change) error) {
 
 func (l *life) pay(c *schedule.Change, p schedule.Payment, lines ...int) error {
 	p.ID = fmt.Sprint("pay", len(l.payments))
-	err := c.Pay(&p, lines...)
+	p.ChargedLines = lines
+	err := c.Receive(&p)
+	schedule.Settle(c)
 	l.payments = append(l.payments, p)
 	return err
 }
@@ -134,7 +143,7 @@ func (l *life) sendBack(t *rapid.T) {
 
 // check also shows that payoffAmount is exact: it closes the schedule, and a minor unit less does not.
 func (l *life) check(t *rapid.T) {
-	if err := l.s.Verify(l.history()); err != nil {
+	if err := l.s.Verify(l.history(), l.postings); err != nil {
 		t.Fatal(err)
 	}
 	payoff := l.s.Payoff(l.s.Today(l.now))
@@ -143,7 +152,7 @@ func (l *life) check(t *rapid.T) {
 	}
 	for tried, want := range map[money.Amount]schedule.Status{payoff: schedule.PaidOff, payoff - 1: schedule.Open} {
 		if tried > 0 {
-			trial := life{s: l.s, now: l.now, entries: slices.Clone(l.entries), payments: slices.Clone(l.payments), refunds: l.refunds}
+			trial := life{s: l.s, now: l.now, entries: slices.Clone(l.entries), payments: slices.Clone(l.payments), refunds: l.refunds, decisions: slices.Clone(l.decisions)}
 			trial.do(t, func(c *schedule.Change) error { return trial.pay(c, schedule.Payment{Amount: tried}) })
 			if trial.s.Status != want || trial.s.CreditBalance > l.s.CreditBalance {
 				t.Fatalf("paying %d of a payoff of %d leaves it %s with %d over", tried, payoff, trial.s.Status, trial.s.CreditBalance)
@@ -168,7 +177,8 @@ func TestAnyLifeKeepsTheInvariants(t *testing.T) {
 				})
 			}),
 			"credit": action(func(t *rapid.T, c *schedule.Change) error {
-				return c.Credit(amount(t, 500), rapid.IntRange(0, 2).Draw(t, "line"), "")
+				_, err := c.Credit(amount(t, 500), rapid.IntRange(0, 2).Draw(t, "line"), "")
+				return err
 			}),
 			"reschedule": action(func(t *rapid.T, c *schedule.Change) error {
 				first := c.Today(l.now).AddDays(rapid.IntRange(-10, 40).Draw(t, "start"))
@@ -177,7 +187,7 @@ func TestAnyLifeKeepsTheInvariants(t *testing.T) {
 			"give up": action(func(t *rapid.T, c *schedule.Change) error {
 				switch rapid.IntRange(0, 15).Draw(t, "how") {
 				case 11:
-					return c.Cancel("")
+					return c.Cancel("", false)
 				case 12:
 					return c.WriteOff("")
 				}
@@ -194,17 +204,19 @@ func TestPrepaidFeeThatIsWaivedSettlesALateFee(t *testing.T) {
 		{Kind: schedule.KindPrincipal, DueDate: on(2, 1), Payee: schedule.PayeePlatform, Amount: 30},
 		{Kind: schedule.KindPrincipal, DueDate: on(3, 1), Payee: schedule.PayeePlatform, Amount: 1},
 		{Kind: schedule.KindFee, DueDate: on(4, 1), Payee: schedule.PayeePlatform, Amount: 20},
-	}), calendar.UTC.StartOf(on(1, 1)), access.Key{})
+	}), envAt(calendar.UTC.StartOf(on(1, 1))))
 	if err != nil {
 		t.Fatal(err)
 	}
 	payment := schedule.Payment{ID: "pay", Amount: 20, Allocation: schedule.AllocateLast}
-	prepaid := c.Pay(&payment)
+	prepaid := c.Receive(&payment)
+	schedule.Settle(c)
 	history := schedule.History{Entries: c.Entries, Payments: []schedule.Payment{payment}}
-	c = c.Begin(calendar.UTC.StartOf(on(2, 2)), access.Key{}, func() schedule.History { return history })
+	c = c.Begin(envAt(calendar.UTC.StartOf(on(2, 2))), func() schedule.History { return history })
 	c.ChargeLateFees()
 	// The credit leaves 5 of principal and the late fee of 15, which the 20 prepaid just covers.
-	if err := errors.Join(prepaid, c.Credit(26, 0, ""), c.Finish()); err != nil || c.Status != schedule.PaidOff || c.Paid() != 20 || c.Credited() != 46 {
+	_, credited := c.Credit(26, 0, "")
+	if err := errors.Join(prepaid, credited, c.Finish()); err != nil || c.Status != schedule.PaidOff || c.Paid() != 20 || c.Credited() != 46 {
 		t.Errorf("it is %s with %d paid and %d credited: %v", c.Status, c.Paid(), c.Credited(), err)
 	}
 }

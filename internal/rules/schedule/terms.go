@@ -67,6 +67,9 @@ func (t *Terms) hasFixedTerms() bool { return t.SourceType == SourceInstallmentA
 // waivesUnearnedFees reports whether paying off early saves the fees of periods not yet begun.
 func (t *Terms) waivesUnearnedFees() bool { return t.SourceType == SourceInstallmentAgreement }
 
+// sharesLateFees reports whether the schedule earns one late fee for a date together with others: its card account's.
+func (t *Terms) sharesLateFees() bool { return t.SourceType == SourceInstallmentAgreement }
+
 // LandlordID is the schedule's party if that is a landlord.
 func (t *Terms) LandlordID() string {
 	if t.LandlordLines == "" {

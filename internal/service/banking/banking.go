@@ -6,6 +6,8 @@
 package banking
 
 import (
+	"slices"
+
 	"github.com/payplanhq/payplan/internal/rules/bank"
 	"github.com/payplanhq/payplan/internal/rules/matching"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
@@ -84,13 +86,17 @@ func (tx Tx) describe(all []bank.Transaction) ([]Transaction, error) {
 // accountOf loads the money that a schedule has received.
 func (tx Tx) accountOf(s *schedule.Schedule) (account matching.Account, err error) {
 	account.Schedule = s
-	if s.Received == 0 {
+	if s.Revision == 1 && s.Received == 0 {
 		return account, nil
 	}
-	if account.Payments, err = tx.Store.PaymentsOf(s.ID); err != nil {
+	if account.Payments, err = tx.Store.PaymentsOf(s.ID); err != nil || len(account.Payments) == 0 {
 		return account, err
 	}
 	account.Matches, err = tx.matchesOn(s.ID)
+	// A void payment counts only if it was unmatched, since the same credit may come again in another format.
+	account.Payments = slices.DeleteFunc(account.Payments, func(p schedule.Payment) bool {
+		return p.VoidedAt != 0 && !account.HasEffect(&p, bank.Undone)
+	})
 	return account, err
 }
 

@@ -66,11 +66,11 @@ func (tx Tx) payParts(credit *bank.Transaction, parts []Part) error {
 			const detail = "schedule %s is in %s, and the credit is in %s"
 			return bank.MatchDoesNotFit.At(pointer, detail, c.ID, c.Currency, credit.Currency)
 		}
-		match, err := tx.pay(c, credit, amounts[i])
-		if err != nil {
+		p := tx.paymentOf(c, credit, amounts[i])
+		if err := tx.Pay(c, p); err != nil {
 			return err
 		}
-		if err := tx.Store.InsertMatches(match); err != nil {
+		if err := cmp.Or(tx.SaveSchedule(c), tx.Store.InsertMatches(matchOf(credit, p, bank.Made))); err != nil {
 			return err
 		}
 	}
@@ -115,21 +115,31 @@ func (tx Tx) matchPayment(t *bank.Transaction, paymentID string) error {
 		return err
 	}
 	switch {
-	case matches.HasEffect(p, bank.Undone):
-		const detail = "payment %s was reversed when its credit was unmatched; record this one with parts"
+	case p.VoidedAt != 0 || matches.HasEffect(p, bank.Undone):
+		const detail = "payment %s has been voided, or its credit unmatched; record this one with parts"
 		return bank.MatchDoesNotFit.At(pointer, detail, p.ID)
 	case matches.HasCreditFrom(p, t.Source()):
 		const detail = "another credit on this account stands for payment %s; record this one with parts"
 		return bank.PaymentAlreadyMatched.At(pointer, detail, p.ID)
 	}
-	return tx.Store.InsertMatches(matchOf(t, p, bank.Linked))
+	return cmp.Or(tx.link(p.ID, true), tx.Store.InsertMatches(matchOf(t, p, bank.Linked)))
 }
+
+// link says whether the platform's bank account shows a payment, which the platform then holds.
+func (tx Tx) link(paymentID string, isLinked bool) error {
+	_, err := tx.ChangePayment(paymentID, func(c *schedule.Change, p *schedule.Payment) error {
+		c.Link(p, isLinked)
+		return nil
+	})
+	return err
+}
+
+const returnedByBank = "Returned by the bank: "
 
 func (tx Tx) takeBack(debit *bank.Transaction, p *schedule.Payment) error {
 	_, err := tx.ChangePayment(p.ID, func(c *schedule.Change, p *schedule.Payment) error {
 		on := min(max(debit.BookedOn, p.ReceivedOn), c.Today(tx.Now))
-		reason := "Returned by the bank: " + debit.ID
-		return tx.Reverse(c, p, schedule.Reversal{Amount: debit.Amount, On: on, Reason: reason})
+		return tx.Reverse(c, p, schedule.Reversal{Amount: debit.Amount, On: on, Reason: returnedByBank + debit.ID})
 	})
 	if err != nil {
 		return err
@@ -146,63 +156,4 @@ func (tx Tx) Ignore(id string) (*Transaction, error) {
 		t.Mark(bank.Ignored, "", tx.Now)
 		return nil
 	})
-}
-
-// Unmatch undoes a match, or brings back a transaction that was ignored.
-func (tx Tx) Unmatch(id string) (*Transaction, error) {
-	return tx.change(id, func(t *bank.Transaction) error {
-		matches, err := tx.Store.MatchesOf(id)
-		for i := 0; i < len(matches[id]) && err == nil; i++ {
-			err = tx.undo(matches[id][i])
-		}
-		t.Mark(bank.Unmatched, cmp.Or(t.Reason, bank.UnmatchedByHand), tx.Now)
-		return err
-	})
-}
-
-func (tx Tx) undo(m bank.Match) error {
-	switch m.Effect {
-	case bank.Reversed:
-		const detail = "the match reversed payment %s, which is final; if that was wrong, record the payment again"
-		return bank.MatchCannotBeUndone.Errorf(detail, m.PaymentID)
-	case bank.Made:
-		if err := tx.withdraw(m); err != nil {
-			return err
-		}
-	}
-	return tx.Store.UndoMatch(m)
-}
-
-// withdraw reverses the payment that a match made as of its own day, since that money never was the schedule's.
-func (tx Tx) withdraw(made bank.Match) error {
-	matches, err := tx.matchesOn(made.ScheduleID)
-	if err != nil {
-		return err
-	}
-	_, err = tx.ChangePayment(made.PaymentID, func(c *schedule.Change, p *schedule.Payment) error {
-		switch {
-		case p.Refunded+p.RefundPending > 0 || matches.HasEffect(p, bank.Reversed):
-			const detail = "money of payment %s has been refunded or returned, so the whole credit cannot go elsewhere"
-			return bank.MatchCannotBeUndone.Errorf(detail, p.ID)
-		case p.Left() == 0:
-			return nil // it was reversed by hand
-		}
-		return tx.Reverse(c, p, schedule.Reversal{On: p.ReceivedOn, Reason: "Unmatched: " + made.TransactionID})
-	})
-	// The same credit in other downloads was linked to this payment, and now stands for nothing.
-	for _, m := range matches[made.PaymentID] {
-		if err == nil && m.Effect == bank.Linked {
-			err = tx.unlink(m)
-		}
-	}
-	return err
-}
-
-func (tx Tx) unlink(m bank.Match) error {
-	t := &bank.Transaction{ID: m.TransactionID}
-	t.Mark(bank.Unmatched, bank.PossibleDuplicate, tx.Now)
-	if err := tx.Store.UpdateBankTransaction(t); err != nil {
-		return err
-	}
-	return tx.Store.UndoMatch(m)
 }

@@ -149,13 +149,24 @@ func (charge *disputedCharge) win(won *collection.Dispute) error {
 	if amount == 0 {
 		return nil
 	}
-	var lines []int
-	for _, a := range first.Allocations {
-		lines = append(lines, a.Line)
-	}
 	returned := &schedule.Payment{Amount: amount, Provider: first.Provider, ProviderPaymentID: won.ID}
 	returned.StartedOn = won.ReversedOn // lifts the late fees that the reversal caused
-	return charge.Pay(charge.change, returned, lines...)
+	for _, a := range first.Allocations {
+		returned.ChargedLines = append(returned.ChargedLines, a.Line)
+	}
+	return charge.Pay(charge.change, returned)
+}
+
+// Voiding refuses to bring back money that a dispute has taken. The dispute reversed only what was left of the payment.
+func (s *Service) Voiding(tx *service.Tx, _ *schedule.Change, e *schedule.Entry) error {
+	if e.Type != schedule.EntryReversal && e.Type != schedule.EntryRefund {
+		return nil
+	}
+	disputes, err := tx.Store.DisputesOf(e.PaymentID)
+	if i := slices.IndexFunc(disputes, func(d collection.Dispute) bool { return !d.Won && d.Unreversed > 0 }); i >= 0 {
+		return schedule.NotVoidable(e, "the provider has since taken that money back, in dispute "+disputes[i].ID)
+	}
+	return err
 }
 
 // reverseUnreversed is for when a refund has failed. A dispute may have taken the money that the refund had

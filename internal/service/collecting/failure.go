@@ -46,7 +46,7 @@ func (tx Tx) attemptFailed(c *schedule.Change, a *collection.Attempt, result pro
 	if !isNews {
 		return nil, nil
 	}
-	c.ChargeHeldOffFees()
+	c.ChargeLateFees() // those that waited for the attempt, so that the payer is told the whole sum
 	return demand, nil
 }
 

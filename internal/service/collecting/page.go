@@ -74,7 +74,7 @@ func (tx Tx) page(token string) (*Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	page.Entries = histories[s.ID].Entries
+	page.Entries = histories[s.ID].Standing()
 	page.LastAttempt, err = tx.Store.LastAttempt(s.ID, cmp.Or(link.Request, &collection.Request{}).ID)
 	return page, err
 }

@@ -159,7 +159,8 @@ func (tx Tx) lockPaymentsOfCharge(providerPaymentID string) ([]*schedule.Payment
 	return payments, nil
 }
 
-// adoptRefund records a refund that nobody has entered. It credits, so that the money is not collected again.
+// adoptRefund records a refund that nobody has entered. It credits, so that the money is not collected again,
+// and is marked for review if that forgives a line that is not yet due.
 func (tx Tx) adoptRefund(c *schedule.Change, p *schedule.Payment, listed provider.RefundResult) error {
 	amount := min(listed.Amount, p.Left())
 	if amount < listed.Amount {
@@ -176,7 +177,6 @@ func (tx Tx) adoptRefund(c *schedule.Change, p *schedule.Payment, listed provide
 	r := &schedule.Refund{
 		ID:        id.New("ref"),
 		Amount:    amount,
-		Effect:    schedule.EffectCredit,
 		Adopted:   true,
 		StartedAt: calendar.At(listed.CreatedAt),
 	}

@@ -176,7 +176,7 @@ func (tx Tx) abandonRequest(
 		return tx.recheckAttempt(c.Schedule)
 	}
 	if c.Received == 0 {
-		if err := c.Cancel(reason); err != nil {
+		if err := c.Cancel(reason, false); err != nil {
 			return err
 		}
 	}

@@ -42,7 +42,7 @@ func (tx Tx) applyResult(c *schedule.Change, a *collection.Attempt, result answe
 	if result.Status == provider.Pending || result.Status == provider.Processing {
 		return tx.recordStillInFlight(c, a, result)
 	}
-	c.EndAttempt(a.ID)
+	c.EndAttempt(a.ID, c.Today(a.CreatedAt))
 	var demand *payer.Demand
 	if result.Status == provider.Succeeded {
 		err = tx.attemptSucceeded(c, a, result)
@@ -108,8 +108,8 @@ func (tx Tx) attemptSucceeded(c *schedule.Change, a *collection.Attempt, result 
 		return err
 	}
 	p := &schedule.Payment{Amount: a.Amount, Provider: a.Provider, ProviderPaymentID: result.PaymentID}
-	p.StartedOn, p.ReceivedOn = c.Today(a.CreatedAt), result.receivedOn
-	err := tx.Pay(c, p, a.Lines...)
+	p.StartedOn, p.ReceivedOn, p.ChargedLines = c.Today(a.CreatedAt), result.receivedOn, a.Lines
+	err := tx.Pay(c, p)
 	a.PaymentID = cmp.Or(a.PaymentID, p.ID)
 	return err
 }

@@ -77,7 +77,7 @@ func importBatch(tx *service.Tx, importID string) (isDone bool, err error) {
 // importPlan skips, with a warning, a plan that has become impossible since the file was checked, as when its
 // payment reference has been taken.
 func importPlan(tx *service.Tx, i *bank.Import, plan schedule.Running) error {
-	c, payments, err := tx.DraftRunning(plan)
+	c, err := tx.DraftRunning(plan)
 	if refusals := rules.Of(err); len(refusals) > 0 && refusals[0].Rule.Status < rules.Internal {
 		if i.Skipped++; len(i.Warnings) < maxWarnings {
 			i.Warnings = append(i.Warnings, fmt.Sprintf("%q was skipped: %s", plan.Reference, refusals[0].Detail))
@@ -88,5 +88,5 @@ func importPlan(tx *service.Tx, i *bank.Import, plan schedule.Running) error {
 		return err
 	}
 	i.Created++
-	return tx.SaveRunning(c, payments)
+	return tx.SaveRunning(c)
 }

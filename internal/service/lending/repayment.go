@@ -1,8 +1,11 @@
 package lending
 
 import (
+	"slices"
+
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/id"
+	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/credit"
 	"github.com/payplanhq/payplan/internal/rules/event"
@@ -24,24 +27,18 @@ func (tx Tx) CreateRepayment(
 	if err != nil {
 		return nil, err
 	}
-	changes, debts := make([]*schedule.Change, len(open)), make([]credit.Debt, len(open))
-	for i := range open {
-		c := tx.BeginChange(&open[i])
+	changes, debts := tx.BeginChanges(open), make([]credit.Debt, len(open))
+	for i, c := range changes {
 		today := c.Today(tx.Now)
 		day := calendar.Earliest(receivedOn, today)
-		changes[i] = c
 		debts[i] = credit.Debt{Lines: c.Lines, Payoff: c.Payoff(today), ReceivedOn: day, OnReceipt: c.OwingOn(day)}
 	}
 	r, shares, err := account.NewRepayment(id.New("rpy"), amount, reference, debts, tx.Now)
 	if err = rules.Join(tx.checkRepaymentReference(accountID, reference), err); err != nil {
 		return nil, err
 	}
-	for i, share := range shares {
-		if share > 0 {
-			if err := tx.payShare(&r, changes[i], schedule.Payment{Amount: share, ReceivedOn: receivedOn}); err != nil {
-				return nil, err
-			}
-		}
+	if err := tx.payShares(&r, changes, shares, receivedOn); err != nil {
+		return nil, err
 	}
 	tx.Emit("repayment.recorded", event.Data{
 		ID:        r.ID,
@@ -54,7 +51,7 @@ func (tx Tx) CreateRepayment(
 }
 
 // lockRepayable locks and returns the schedules that a repayment can reach, oldest first: the open ones
-// and, if it is recorded late, those that were paid off with a late fee, which it may have avoided.
+// and, if it is recorded late, those that were paid off, whose late fees it may have avoided.
 func (tx Tx) lockRepayable(account *credit.Account, receivedOn calendar.Date) ([]schedule.Schedule, error) {
 	if receivedOn == 0 || receivedOn >= account.TimeZone.DateAt(tx.Now) {
 		return tx.Store.OpenAgreementSchedules(account.ID)
@@ -62,12 +59,25 @@ func (tx Tx) lockRepayable(account *credit.Account, receivedOn calendar.Date) ([
 	return tx.Store.OpenOrFinedAgreementSchedules(account.ID)
 }
 
-func (tx Tx) payShare(r *credit.Repayment, c *schedule.Change, payment schedule.Payment) error {
-	if err := tx.Pay(c, &payment); err != nil {
-		return err
+// payShares records each share as a payment. They are settled together, since they decide the account's late fees.
+func (tx Tx) payShares(r *credit.Repayment, changes []*schedule.Change, shares []money.Amount, on calendar.Date) error {
+	for i, share := range shares {
+		if share > 0 {
+			if err := service.Receive(changes[i], &schedule.Payment{Amount: share, ReceivedOn: on}); err != nil {
+				return err
+			}
+		}
 	}
-	r.PaymentIDs, r.Payments = append(r.PaymentIDs, payment.ID), append(r.Payments, payment)
-	return tx.SaveSchedule(c)
+	schedule.Settle(changes...)
+	for _, c := range changes {
+		if err := tx.StorePayments(c, c.Payments...); err != nil {
+			return err
+		}
+		for _, p := range c.Payments {
+			r.PaymentIDs, r.Payments = append(r.PaymentIDs, p.ID), append(r.Payments, *p)
+		}
+	}
+	return tx.SaveSchedules(changes)
 }
 
 func (tx Tx) checkRepaymentReference(accountID, reference string) error {
@@ -93,28 +103,46 @@ func (tx Tx) Repayments(page store.Page, accountID string) (store.List[credit.Re
 	return tx.Store.Repayments(page, accountID)
 }
 
-// AddOtherAgreementsFees tells an agreement's schedule what repayments have put on the late fees of the
-// account's other agreements, so that a fee on one agreement causes none on another.
-func AddOtherAgreementsFees(tx *service.Tx, s *schedule.Schedule, history *schedule.History) error {
-	if s.SourceType != schedule.SourceInstallmentAgreement || s.LateFee == (schedule.LateFee{}) {
+// CardAccount locks the other agreements of the account of some agreements, and begins a change to each.
+func CardAccount(tx *service.Tx, begun []*schedule.Change) (account schedule.Account, err error) {
+	agreement, err := tx.Store.Agreement(begun[0].SourceID)
+	if err != nil {
+		return account, err
+	}
+	ids, err := tx.Store.AgreementScheduleIDs(agreement.AccountID)
+	if err != nil {
+		return account, err
+	}
+	isBegun := map[string]bool{}
+	for _, c := range begun {
+		isBegun[c.ID] = true
+	}
+	others, err := tx.Store.SchedulesByID(slices.DeleteFunc(ids, func(id string) bool { return isBegun[id] }), store.ForUpdate)
+	if err != nil {
+		return account, err
+	}
+	account.Others = tx.BeginChanges(others)
+	account.Repayments, err = tx.Store.RepaymentIDsByPayment(agreement.AccountID)
+	return account, err
+}
+
+// Voiding voids a repayment with the last of its payments, which frees its reference.
+func Voiding(tx *service.Tx, c *schedule.Change, e *schedule.Entry) error {
+	if c.SourceType != schedule.SourceInstallmentAgreement || e.Type != schedule.EntryPayment {
 		return nil
 	}
-	agreement, err := tx.Store.Agreement(s.SourceID)
+	agreement, err := tx.Store.Agreement(c.SourceID)
 	if err != nil {
 		return err
 	}
-	others, err := tx.Store.OtherSchedulesWithPaidLateFees(agreement)
-	if err != nil || len(others) == 0 {
+	ids, err := tx.Store.RepaymentIDsByPayment(agreement.AccountID)
+	if ids[e.PaymentID] == "" {
 		return err
 	}
-	fromRepayments, err := tx.Store.RepaymentPaymentIDs(agreement.AccountID)
-	if err != nil {
+	r, err := tx.Store.Repayment(ids[e.PaymentID])
+	if err != nil || len(r.Payments) > 0 {
 		return err
 	}
-	histories, err := tx.Store.Histories(others...)
-	for _, other := range histories {
-		paid := other.LateFeePayments(func(paymentID string) bool { return fromRepayments[paymentID] })
-		history.PaidToOtherFees = append(history.PaidToOtherFees, paid...)
-	}
-	return err
+	r.VoidedAt = tx.Now
+	return tx.Store.VoidRepayment(r)
 }

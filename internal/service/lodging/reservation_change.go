@@ -2,6 +2,7 @@ package lodging
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/rules"
@@ -73,6 +74,23 @@ func (tx Tx) carryOver(canceled *schedule.Change) error {
 		}
 		return c.CarryOver(amount, "Carried over from schedule "+canceled.ID)
 	})
+	return err
+}
+
+// Voiding refuses a void on a plan that has been replaced, since its successor was made for what it left unpaid. A new
+// plan locks the canceled schedule, so it either is made already or waits for this change.
+func (s *Service) Voiding(tx *service.Tx, c *schedule.Change, e *schedule.Entry) error {
+	if c.SourceType != schedule.SourceReservationPlan || !c.Before.Status.Final() {
+		return nil
+	}
+	plan, err := tx.Store.ReservationPlan(c.SourceID)
+	if err != nil {
+		return err
+	}
+	plans, err := tx.Store.PlansOfReservation(plan.ReservationID)
+	if i := slices.IndexFunc(plans, func(p stay.Plan) bool { return p.ID > plan.ID || p.IsCurrent() }); i >= 0 {
+		return schedule.NotVoidable(e, "its plan has been replaced by plan "+plans[i].ID)
+	}
 	return err
 }
 

@@ -97,7 +97,7 @@ func (tx Tx) draftPlanSchedule(
 	}
 	c, err := tx.DraftSchedule(terms, lines)
 	if err == nil {
-		c.OnHold = true
+		c.WaitForPayer()
 	}
 	return c, err
 }
@@ -178,7 +178,7 @@ func (tx Tx) CancelReservationPlan(id, reason string) (ReservationPlan, error) {
 	if err != nil {
 		return plan, err
 	}
-	if _, err := tx.CancelSchedule(plan.ScheduleID, reason); err != nil {
+	if _, err := tx.CancelSchedule(plan.ScheduleID, reason, false); err != nil {
 		return plan, err
 	}
 	return tx.ReservationPlan(id)
@@ -205,7 +205,9 @@ func (s *Service) ScheduleSaved(tx *service.Tx, c *schedule.Change) error {
 		return err
 	}
 	plan.Status, plan.UpdatedAt = stay.StatusOf(c.Schedule, plan.Request.Status == collection.RequestExpired), tx.Now
-	tx.Emit(reservationPlanEvents[plan.Status], reservationPlanData(plan.Plan))
+	if what, ok := reservationPlanEvents[plan.Status]; ok { // a void can have it pending again
+		tx.Emit(what, reservationPlanData(plan.Plan))
+	}
 	return tx.Store.UpdateReservationPlan(plan.Plan)
 }
 

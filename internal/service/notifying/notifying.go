@@ -65,8 +65,10 @@ func noticesOf(c *schedule.Change, wanted payer.Notices) (notices []collecting.C
 		return nil // its payments, if it has any, are imported history
 	}
 	isChanged := c.IsAmended && len(c.Entries) > 0 // a new description alone writes no entry
+	hasGoneBack := false
 	for _, entry := range c.Entries {
 		isChanged = isChanged || entry.Type == schedule.EntryReschedule
+		hasGoneBack = hasGoneBack || entry.Type == schedule.EntryRefund || entry.Type == schedule.EntryReversal
 		if wanted.Receipts && (entry.Type == schedule.EntryPayment || entry.Type == schedule.EntryRefund) {
 			notices = append(notices, func(p mail.Plan) (mail.Message, error) { return p.Receipt(entry) })
 		}
@@ -76,10 +78,10 @@ func noticesOf(c *schedule.Change, wanted payer.Notices) (notices []collecting.C
 		notices = append(notices, mail.Plan.Authorization)
 	}
 	switch {
-	case isChanged && (wanted.Changes || c.CollectsMore):
-		notices = append(notices, mail.Plan.Changed)
-	case c.CollectsMore:
+	case c.CollectsMore && hasGoneBack:
 		notices = append(notices, mail.Plan.Reopened)
+	case c.CollectsMore || wanted.Changes && (isChanged || c.LateFee != c.Before.LateFee):
+		notices = append(notices, mail.Plan.Changed)
 	}
 	return notices
 }

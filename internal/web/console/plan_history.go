@@ -35,6 +35,8 @@ var entryNames = map[api.EntryType]string{
 	api.EntryTypeFEEWAIVER:            "Fees waived for paying early",
 	api.EntryTypeFEEREINSTATEMENT:     "Waived fees owed again",
 	api.EntryTypeCREDITBALANCEAPPLIED: "Money held for the payer was used",
+	api.EntryTypeVOID:                 "A mistake was voided",
+	api.EntryTypeREALLOCATION:         "Money was moved between lines",
 }
 
 // history lists the entries by the day on which they count, newest first.
@@ -55,6 +57,9 @@ func (p plan) history(entries []api.Entry) []happening {
 		isOneLateFee := len(entry.Lines) == 1 && entry.Lines[0].Kind == api.LineKindLATEFEE
 		if entry.Type == api.EntryTypeCREDIT && isOneLateFee {
 			history[i].What, history[i].Detail = "Late fee waived", ""
+		}
+		if entry.VoidedAt.GetOrEmpty() != 0 {
+			history[i].What, history[i].Detail = history[i].What+" (voided)", ""
 		}
 	}
 	slices.Reverse(history)

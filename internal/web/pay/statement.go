@@ -85,6 +85,10 @@ func (p page) History() []row {
 			net := entry.Net()
 			r.Amount, r.Note = p.difference(net.Amount - net.Credited)
 		}
+		if forgiven := entry.Net().Forgiven(); entry.Type == schedule.EntryReallocation && forgiven != 0 {
+			r.Description = entryLabels[schedule.EntryAmendment]
+			r.Amount, r.Note = p.difference(-forgiven)
+		}
 		if entry.Type == schedule.EntryCharge && p.Schedule.Lines[0].DueDate < entry.EffectiveOn {
 			r.Description = "Plan recorded" // it began earlier, and may have payments from before this day
 		}

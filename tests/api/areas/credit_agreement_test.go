@@ -129,5 +129,5 @@ func TestCreditRepaymentPaysInstalmentsBeforeAnyLateFee(t *testing.T) {
 	card.SetClock("2027-04-10")
 	card.Repay(account, 20000, `, "receivedOn": "2027-04-11"`).Refused(422, "RECEIVED_ON_IN_FUTURE")
 	card.Repay(account, 20000, `, "receivedOn": "2027-04-07"`).Created()
-	card.Get("/v1/schedules").Lists("items.#.outstanding", "7.00", "7.00").Lists("items.#.credited", "7.00", "7.00")
+	card.Get("/v1/schedules").Lists("items.#.outstanding", "7.00", "0.00").Lists("items.#.credited", "7.00", "0.00")
 }

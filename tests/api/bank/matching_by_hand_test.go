@@ -96,15 +96,16 @@ func TestAnIgnoredCreditCanBeBroughtBackOrMatched(t *testing.T) {
 	b.matchParts(credit, s, "100").OK().Has(isMatched)
 }
 
-func TestUnmatchReversesEveryPartOnceAsOfItsDay(t *testing.T) {
+func TestUnmatchVoidsEveryPartOnceAsOfItsDay(t *testing.T) {
 	b, s := startBank(t, "")
 	other := b.tenancy("FLAT-0013", "")
 	credit := b.matchParts(b.book(plainRent), s, "60", other, "40").OK()
 	for range 2 {
 		b.act("unmatch", credit).OK().Has(heldFor("UNMATCHED_BY_HAND"))
 	}
-	b.Get("/v1/payments").Lists("items.#.reversed", "60.00", "40.00")
-	b.Get(s+"/entries").Lists(EffectiveDays("REVERSAL"), "2027-02-01")
+	b.Get("/v1/payments").Lists("items.#.amount")
+	b.Get("/v1/payments?includeVoided=true").Lists("items.#.amount", "60.00", "40.00").Lists("items.#.reversed", "0.00", "0.00")
+	b.Get(s+"/entries").Lists(EffectiveDays("VOID"), "2027-02-01").Lists(EffectiveDays("REVERSAL"))
 	b.expectPaid(other, "0.00")
 }
 

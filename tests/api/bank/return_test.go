@@ -94,11 +94,14 @@ func TestTheDebitOfARecordedRefundSuggestsNoReversal(t *testing.T) {
 	b.book("2027-03-05,-30.00,Refund FLAT-0012").Has(suggestsNoPayment)
 }
 
-func TestNeitherSideOfAReturnCanBeUnmatched(t *testing.T) {
+func TestAReturnIsUnmatchedBeforeItsCredit(t *testing.T) {
 	b, s := startBank(t, "")
 	credit, debit := b.book(februaryRent), b.book("2027-02-02,-40.00,FLAT-0012")
 	b.matchPayment(debit, paymentOf(credit)).OK()
-	b.act("unmatch", debit).Refused(409, "MATCH_CANNOT_BE_UNDONE")
 	b.act("unmatch", credit).Refused(409, "MATCH_CANNOT_BE_UNDONE")
 	b.expectPaid(s, "60.00")
+	b.act("unmatch", debit).OK()
+	b.expectPaid(s, "100.00")
+	b.act("unmatch", credit).OK()
+	b.expectPaid(s, "0.00")
 }

@@ -101,7 +101,7 @@ func TestRepaymentRecordedLateLiftsOnlyTheFeesItWasInTimeFor(t *testing.T) {
 	h.SetClock("2027-03-20")
 	h.Repay(h.AccountPath, 17000, `, "receivedOn": "2027-02-09"`).Created().Lists("payments.#.amount", "110.00", "60.00")
 	ExpectFees(h.Client, first, "2027-03-10").Has(`{"overdue": "117.00"}`)
-	ExpectFees(h.Client, second, "2027-03-10").Has(`{"overdue": "67.00"}`)
+	ExpectFees(h.Client, second).Has(`{"overdue": "60.00"}`) // the account earns one fee for March
 }
 
 // On February 27 the money pays the fee and 85.00 of March. April's then makes March up first.

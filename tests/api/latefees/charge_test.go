@@ -50,7 +50,7 @@ func TestLateFeeOnOneAgreementCausesNoneOnAnother(t *testing.T) {
 		h.Repay(h.AccountPath, 17000, "").Created()
 	}
 	ExpectFees(h.SetClock("2027-03-20"), first, "2027-02-10")
-	ExpectFees(h.Client, second, "2027-02-10")
+	ExpectFees(h.Client, second) // the account earns one fee for February
 }
 
 func TestWaivedFeesThatComeBackEarnOneLateFeeAtMost(t *testing.T) {

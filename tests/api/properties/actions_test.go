@@ -72,7 +72,7 @@ func (m *machine) pay(t *rapid.T) {
 	m.payments = append(m.payments, &recordedPayment{answer.Created().Location(), receivedOn, amount, payee})
 	m.held += amount
 	if m.final == "WRITTEN_OFF" && receivedOn < m.today {
-		m.mayBeLifted = 0
+		m.mayBeLifted, m.mayBeUnforgiven = 0, m.refunded
 		for _, amount := range m.seen.JSON(`lines.#(kind%"*FEE")#.amount`).Array() {
 			m.mayBeLifted += Pence(amount)
 		}
@@ -101,6 +101,9 @@ func (m *machine) sentBack(answer *apitest.Response, success int, payment *recor
 	answer.Is(success)
 	payment.left -= amount
 	m.held -= amount
+	if success == 201 {
+		m.refunded += amount
+	}
 	return true
 }
 
@@ -148,8 +151,8 @@ func (m *machine) credit(t *rapid.T) {
 	// What was written off is credited already, so a credit takes its place before it adds anything.
 	var leastWrittenOff, mostWrittenOff int64
 	if m.final == "WRITTEN_OFF" {
-		mostWrittenOff = credited - m.forgiven
-		leastWrittenOff = max(mostWrittenOff-m.mayBeLifted, 0)
+		mostWrittenOff = credited - m.forgiven + m.mayBeUnforgiven
+		leastWrittenOff = max(credited-m.forgiven-m.mayBeLifted, 0)
 	}
 	room := Pence(m.seen.JSON("total")) - credited
 	if amount > room+mostWrittenOff || amount > room+leastWrittenOff && answer.Status != 201 {

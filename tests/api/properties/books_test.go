@@ -88,14 +88,14 @@ func TestRandomLivesKeepTheBooks(t *testing.T) {
 	})
 }
 
-// Late fees are left out, since one that a late recording lifts is dated when it was charged and lifted.
 func TestMoneyRecordedLateAndInAnyOrderLeavesTheSameBooks(t *testing.T) {
 	t.Parallel()
 	app := apitest.Start(t)
 	seeded.Check(t, func(t *rapid.T) {
 		const lastDay = 130
 		onTime, late := app.NewOrg().For(t).SetClock(RentToday), app.NewOrg().For(t).SetClock(RentToday)
-		first, second := ThreeHundred(onTime, day(20).String(), ""), ThreeHundred(late, day(20).String(), "")
+		lateFee := rapid.SampledFrom([]string{LateFee, ""}).Draw(t, "late fee")
+		first, second := ThreeHundred(onTime, day(20).String(), lateFee), ThreeHundred(late, day(20).String(), lateFee)
 		type cheque struct{ receivedOn, bouncedOn day }
 		cheques := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) cheque {
 			on := day(rapid.IntRange(0, 100).Draw(t, "received on"))

@@ -73,9 +73,11 @@ func customTerms(t *rapid.T, org *apitest.Client) terms {
 
 func agreementTerms(t *rapid.T, org *apitest.Client) terms {
 	lateFee, graceDays := drawLateFee(t)
-	holder := NewCardholder(org, rapid.SampledFrom([]int{6, 3, 4, 2}).Draw(t, "periods"), int(drawPence(t, "period fee", 1, 1000)), lateFee, graceDays)
+	periods, periodFee := rapid.SampledFrom([]int{6, 3, 4, 2}).Draw(t, "periods"), int(drawPence(t, "period fee", 1, 1000))
 	principal := int(drawPence(t, "principal", 100, 60000))
-	return terms{org: org, open: func() string { return holder.Borrow(principal) }}
+	// Twins have an account each, since the agreements of one account share their late fees.
+	open := func() string { return NewCardholder(org, periods, periodFee, lateFee, graceDays).Borrow(principal) }
+	return terms{org: org, open: open}
 }
 
 // bookingTerms owe both payees on the day of booking, and the landlord in each of four months after.
@@ -106,9 +108,11 @@ type machine struct {
 	final    string // CANCELED or WRITTEN_OFF, once it is
 	// forgiven is the part of a written-off schedule's credited sum that can never be recovered.
 	// A backdated payment may add up to mayBeLifted to it, by lifting fees that were written off.
-	forgiven, mayBeLifted int64
-	collecting            bool
-	retired, numbers      map[int64]bool
+	// It may also take off up to mayBeUnforgiven, since a refund that it would have covered forgives less.
+	forgiven, mayBeLifted, mayBeUnforgiven int64
+	refunded                               int64
+	collecting                             bool
+	retired, numbers                       map[int64]bool
 }
 
 type recordedPayment struct {

@@ -33,6 +33,8 @@ type model struct {
 	lines     []modelLine
 	lateFee   int64
 	graceDays day
+	// isAgreement caps a late fee at what was due on its date.
+	isAgreement bool
 }
 
 func dayOf(date string) day {
@@ -43,11 +45,12 @@ func dayOf(date string) day {
 
 func newModel(opened *apitest.Response) model {
 	m := model{lateFee: Pence(opened.JSON("lateFee.amount")), graceDays: day(opened.JSON("lateFee.graceDays").Int())}
+	m.isAgreement = opened.Str("source.type") == "INSTALLMENT_AGREEMENT"
 	var periodBegins day
 	for _, line := range opened.JSON("lines").Array() {
 		amount := Pence(line.Get("amount"))
 		l := modelLine{due: dayOf(line.Get("dueDate").Str), payee: line.Get("payee").Str, amount: amount, owed: amount, external: line.Get("status").Str == "EXTERNAL"}
-		if opened.Str("source.type") == "INSTALLMENT_AGREEMENT" && line.Get("kind").Str == "FEE" {
+		if m.isAgreement && line.Get("kind").Str == "FEE" {
 			l.earnedOn, periodBegins = periodBegins, l.due+1
 		}
 		m.lines = append(m.lines, l)
@@ -62,8 +65,9 @@ func (m model) standingOn(look day, receipts []receipt) Standing {
 	var fees []string
 	for today := day(0); today <= look; today++ {
 		if payee := missedPayee(feeless, today-m.graceDays-1); payee != "" && missedPayee(books, today-m.graceDays-1) != "" {
-			books = append(books, modelLine{due: today, payee: payee, amount: m.lateFee, owed: m.lateFee, lateFee: true})
-			fees = append(fees, DescribeFee(today.String(), payee, m.lateFee))
+			fee := m.feeFor(today - m.graceDays - 1)
+			books = append(books, modelLine{due: today, payee: payee, amount: fee, owed: fee, lateFee: true})
+			fees = append(fees, DescribeFee(today.String(), payee, fee))
 		}
 		for _, r := range receipts {
 			if r.On != today {
@@ -88,6 +92,19 @@ func (m model) standingOn(look day, receipts []receipt) Standing {
 		}
 	}
 	return want
+}
+
+func (m model) feeFor(date day) int64 {
+	var due int64
+	for _, l := range m.lines {
+		if l.due == date {
+			due += l.amount
+		}
+	}
+	if m.isAgreement {
+		return min(m.lateFee, due)
+	}
+	return m.lateFee
 }
 
 // missedPayee is who is owed the fee for a due date, or empty if that date is covered.

@@ -76,11 +76,11 @@ func TestMoneyDatedBeforeItsScheduleIsHeldUntilThen(t *testing.T) {
 	expectOwed(c.SetClock("2027-01-16"), "2027-01-15", `"total": "200.00", "held": "0.00"`)
 }
 
-func TestMoneyDatedBeforeARescheduleIsHeldUntilThen(t *testing.T) {
+func TestMoneyDatedBeforeAReschedulePaysTheLinesOfItsDay(t *testing.T) {
 	c, s := startBooks(t)
 	c.SetClock("2027-02-10").Post(s+"/reschedule", `{"firstDueDate": "2027-06-01", "count": 1, %s}`, Monthly).OK()
 	RecordReceived(c.SetClock("2027-02-20"), s, "100", "2027-02-03")
-	expectOwed(c, "2027-02-09", `"total": "300.00", "overdue1To30": "100.00", "held": "100.00"`)
+	expectOwed(c, "2027-02-09", `"total": "200.00", "overdue1To30": "0.00", "held": "0.00"`)
 	expectOwed(c, "2027-02-10", `"total": "200.00", "notYetDue": "200.00", "held": "0.00"`)
 }
 

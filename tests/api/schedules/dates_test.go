@@ -13,11 +13,11 @@ func TestOpeningChargeTakesEffectOnTheEarlierOfTodayAndItsFirstDate(t *testing.T
 	c.Get(ThreeHundred(c, "2026-12-01", "")+"/entries").Lists(EffectiveDays("CHARGE"), "2026-12-01")
 }
 
-func TestPaymentTakesEffectWhenReceivedAndTheLiftOfItsFeeWhenMade(t *testing.T) {
+func TestPaymentTakesEffectWhenReceivedAndTheLiftOfItsFeeOnTheFeesDay(t *testing.T) {
 	c, s := StartPlain(t)
 	PayReceivedOn(c.SetClock("2027-02-10"), s, "100", "2027-02-02")
 	entries := c.Get(s+"/entries").Lists(EffectiveDays("LATE_FEE"), "2027-02-05").
-		Lists(EffectiveDays("PAYMENT"), "2027-02-02").Lists(EffectiveDays("LATE_FEE_CREDIT"), "2027-02-10")
+		Lists(EffectiveDays("PAYMENT"), "2027-02-02").Lists(EffectiveDays("LATE_FEE_CREDIT"), "2027-02-05")
 	c.Get(s + "/entries/" + entries.Str(`items.#(type=="PAYMENT").id`)).Has(`{"effectiveOn": "2027-02-02", "createdAt": "2027-02-10T12:00:00Z"}`)
 }
 

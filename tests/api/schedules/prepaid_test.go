@@ -76,10 +76,18 @@ func TestMoneySentToLaterLinesStaysThere(t *testing.T) {
 			c, s := StartPlain(t)
 			first := Pay(c.SetClock("2027-02-01"), s, "100")
 			c.Post(s+"/payments", `{"amount": "100", "allocation": %q}`, allocation).Created()
-			c.Post(first+"/reversal", "").OK()
+			c.SetClock("2027-02-02").Post(first+"/reversal", "").OK()
 			c.Get(s).Lists("lines.#.paid", paid...)
 		})
 	}
+}
+
+func TestMoneySentToLaterLinesPaysWhatIsDueIfAnEarlierPaymentBouncesOnItsDay(t *testing.T) {
+	c, s := StartPlain(t)
+	first := Pay(c.SetClock("2027-02-01"), s, "100")
+	c.Post(s+"/payments", `{"amount": "100", "allocation": "LAST"}`).Created()
+	c.Post(first+"/reversal", "").OK()
+	c.Get(s).Lists("lines.#.paid", "100.00", "0.00", "0.00")
 }
 
 func TestMoneyOnALineThatHasFallenDueStaysThere(t *testing.T) {

@@ -89,6 +89,9 @@ func TestEveryExampleWorks(t *testing.T) {
 		"createCardProductPurchaseCreditPlan": func(c *apitest.Client, ids map[string]string) {
 			ids["credit-plan-templates"] = c.Get("/v1/card-products/" + ids["card-products"] + "/credit-plan-templates?balanceType=PURCHASE").Str("items.0.id")
 		},
+		"refundCreditBalance": func(c *apitest.Client, ids map[string]string) {
+			PayTo(c, "/v1/schedules/"+ids["schedules"], "PLATFORM", "100000")
+		},
 		"activateInstallmentAgreementForTransactionEvent": func(c *apitest.Client, ids map[string]string) {
 			c.Post("/v1/credit-plans/"+ids["credit-plans"]+"/activate", "").OK()
 		},

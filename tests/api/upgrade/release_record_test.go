@@ -64,6 +64,8 @@ func seedRelease(t *testing.T, c *apitest.Client, fake *stripetest.Server) map[s
 	c.Post(Pay(c, late, "40")+"/reversal", `{"amount": "15"}`).OK()
 	c.Post(late+"/reschedule", `{"firstDueDate": "2030-03-31", "count": 2, %s}`, Monthly).OK()
 	c.Post(ThreeHundred(c, "2030-02-01", "")+"/write-off", "").OK()
+	c.Post(late+"/entries/"+c.Get(Pay(c, late, "7")).Str("entryId")+"/void", `{"reason": "Mistyped"}`).OK()
+	c.Patch(late, `{"lateFee": {"amount": "10"}}`).OK()
 	c.Patch(SettingsPath, `{"supportEmail": "help@example.com", "bankAccounts": [%s],
 		"notices": {"daysAfterDue": [7]}}`, PoundAccount).OK()
 	PayerPage(c, late)

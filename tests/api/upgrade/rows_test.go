@@ -77,7 +77,8 @@ func TestUpgradeKeepsTheNextLateFeeCheckOfAScheduleWithALiftedFee(t *testing.T) 
 	db := LoadHistories(t)
 	apitest.ExecSQL(t, db, "UPDATE schedule_lines SET late_for = NULL WHERE late_for = '2027-04-01'")
 	apitest.Equal(t, "opening", apitest.Migrate(db), nil)
-	const checks = "SELECT DISTINCT late_fee_check_on FROM schedules WHERE late_fee_check_on < '9999-12-31'"
+	const checks = "SELECT DISTINCT late_fee_check_on FROM schedules WHERE id IN " +
+		"(SELECT schedule_id FROM entries WHERE type = 'LATE_FEE_CREDIT') AND late_fee_check_on IS NOT NULL"
 	apitest.Equal(t, "the checks", fmt.Sprint(apitest.QuerySQL[calendar.Date](t, db, checks)), "[2027-04-05]")
 }
 
@@ -99,7 +100,7 @@ func TestARebuildGivesTheDerivedDataThatTheSecondReleaseStored(t *testing.T) {
 		HAVING sum(charged) <> 0 OR sum(received) <> 0 OR sum(credited) <> 0 ORDER BY 1`
 	stored, posted := derivedRows(t, db), apitest.QuerySQL[string](t, db, sums)
 	apitest.ExecSQL(t, db, "UPDATE schedules SET search_text = 'stale', collectible_dues = '1:1'")
-	apitest.ExecSQL(t, db, "UPDATE postings SET charged = 1")
+	apitest.ExecSQL(t, db, "DELETE FROM postings")
 	apitest.Equal(t, "opening", apitest.Migrate(db), nil)
 	apitest.Equal(t, "terms and dues", derivedRows(t, db), stored)
 	apitest.Equal(t, "postings", apitest.QuerySQL[string](t, db, sums), posted)
