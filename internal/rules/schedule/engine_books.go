@@ -127,7 +127,7 @@ func (w *walk) cashOf(f *fact, cash money.Amount) Figures {
 	default:
 		undone := r.undone
 		if w.LandlordLines == LandlordLinesExternal {
-			undone = max(undone-r.DirectPart(), 0)
+			undone -= r.DirectPart() - r.direct
 		}
 		return Figures{Received: cash + undone, Reversed: undone}
 	}

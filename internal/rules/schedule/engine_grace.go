@@ -160,15 +160,20 @@ func (w *walk) holdFees(d *Decision) {
 
 // restartGrace gives lines their grace afresh, because the payer had no way to pay them.
 func (w *walk) restartGrace(d *Decision) {
-	dates := map[calendar.Date]bool{}
+	type dateAndPayee struct {
+		date  calendar.Date
+		payee Payee
+	}
+	excused := map[dateAndPayee]bool{}
 	for _, l := range w.lines {
 		if slices.Contains(d.Lines, l.Number) || len(d.Lines) == 0 && w.Collects(&l.Line) && l.DueDate <= w.today {
 			w.giveGrace(l, d.GraceFrom)
-			dates[l.DueDate] = true
+			excused[dateAndPayee{l.DueDate, l.Payee}] = true
 		}
 	}
 	for i := len(w.misses) - 1; i >= 0 && w.misses[i].day >= d.From; i-- {
-		w.misses[i].isExcused = w.misses[i].isExcused || dates[w.misses[i].dueDate]
+		m := &w.misses[i]
+		m.isExcused = m.isExcused || excused[dateAndPayee{m.dueDate, m.payee}]
 	}
 }
 

@@ -38,7 +38,8 @@ const (
 // receive puts a payment on the lines, and what they do not need in the credit balance.
 func (w *walk) receive(r *receipt) {
 	w.Received += r.Amount
-	r.left, r.direct, r.partyID = r.Amount-r.undone, max(r.DirectPart()-r.undone, 0), w.PartyID
+	r.left, r.partyID = r.Amount-r.undone, w.PartyID
+	r.direct = min(r.DirectPart(), r.left)
 	p := placement{left: r.left, rule: r.Allocation, charged: r.ChargedLines, payee: r.Payee, holder: r.holder()}
 	switch {
 	case r.ImportedLine != 0:
@@ -56,6 +57,7 @@ func (w *walk) receive(r *receipt) {
 	w.place(&p)
 	r.placed = p.placed
 	excess := min(max(r.direct-p.direct, 0), p.left)
+	r.direct = max(min(r.direct, p.direct+excess), r.DirectPart()-r.undone) // what was undone is what did not land
 	w.addToBalance(p.left, excess)
 	// The payment was split between the holders when it was recorded. That stands, wherever it lands now.
 	w.passToLandlord(r.direct - p.direct - excess)
@@ -222,7 +224,7 @@ func (w *walk) addToBalance(amount, direct money.Amount) {
 }
 
 // passToLandlord counts an amount of the platform's money as the landlord's or, if it is negative, the other way
-// round. It moves no money. It takes first the money on the new holder's own lines, so that neither is left holding
+// round. It takes first the money on the new holder's own lines, so that neither is left holding
 // the other's without need.
 func (w *walk) passToLandlord(amount money.Amount) {
 	pass := func(sum, direct money.Amount) money.Amount {
@@ -232,7 +234,12 @@ func (w *walk) passToLandlord(amount money.Amount) {
 	}
 	passOnLinesOf := func(payee Payee) {
 		for i := len(w.lines) - 1; i >= 0 && amount != 0; i-- {
-			if l := w.lines[i]; l.Payee == payee && l.Paid > 0 {
+			switch l := w.lines[i]; {
+			case l.Payee != payee || l.Paid == 0:
+			case amount < 0 && w.isExternal(&l.Line): // the platform's money cannot stay there
+				part := -pass(l.Paid, l.Direct)
+				w.addToBalance(w.unpay(l, part, PayeeLandlord, false), 0)
+			default:
 				w.update(l, func() { l.Direct += pass(l.Paid, l.Direct) })
 			}
 		}
