@@ -8,6 +8,8 @@ import (
 	"github.com/payplanhq/payplan/internal/provider/sandbox"
 	"github.com/payplanhq/payplan/internal/rules/bank"
 	"github.com/payplanhq/payplan/internal/rules/collection"
+	"github.com/payplanhq/payplan/internal/rules/custom"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/rent"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/service/collecting"
@@ -135,13 +137,13 @@ func historySample(tx collecting.Tx) error {
 	return nil
 }
 
-func (t tenancy) plan(firstDue calendar.Date, landlordID string) schedule.Custom {
+func (t tenancy) plan(firstDue calendar.Date, landlordID string) custom.Input {
 	_, lastName, _ := strings.Cut(strings.ToLower(t.payer), " ")
-	plan := schedule.Custom{
+	plan := custom.Input{
 		Currency: historyCurrency, Title: "Rent for " + t.home, LandlordID: landlordID,
 		Reference: t.paymentReference(), PaymentReference: t.paymentReference(),
 		Payer:   schedule.Payer{Name: t.payer, Email: lastName + "@example.com"},
-		LateFee: &schedule.LateFeeInput{Amount: new("25.00"), GraceDays: graceDays},
+		LateFee: &latefee.Input{Amount: new("25.00"), GraceDays: graceDays},
 	}
 	if landlordID != "" {
 		plan.LandlordLines = schedule.LandlordLinesCollected

@@ -2,6 +2,8 @@ package demo
 
 import (
 	"github.com/payplanhq/payplan/internal/rules/bank"
+	"github.com/payplanhq/payplan/internal/rules/custom"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/payer"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/service/collecting"
@@ -50,10 +52,10 @@ func overdueSample(tx collecting.Tx, welcome *Welcome) error {
 func addOverduePlan(tx collecting.Tx) (scheduleID string, err error) {
 	const rent, months, monthsPaid, daysLate = "850.00", 6, 2, 9
 	missed := tx.Today().AddDays(-daysLate)
-	plan := schedule.Custom{
+	plan := custom.Input{
 		Currency: "EUR", Title: "Rent for studio 12", Reference: overdueReference,
 		Payer:   schedule.Payer{Name: "Sample Tenant", Email: "tenant@example.com"},
-		LateFee: &schedule.LateFeeInput{Amount: new("15.00"), GraceDays: 14},
+		LateFee: &latefee.Input{Amount: new("15.00"), GraceDays: 14},
 	}
 	for month := range months {
 		due := missed.AddMonths(month - monthsPaid)

@@ -11,7 +11,7 @@ import (
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/bank"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/custom"
 )
 
 func isStorable(text string) bool { return utf8.ValidString(text) && !strings.Contains(text, "\x00") }
@@ -99,7 +99,7 @@ func FuzzPlans(f *testing.F) {
 			return
 		}
 		for _, plan := range file.Plans {
-			isWrong := func(l schedule.RunningLine) bool {
+			isWrong := func(l custom.RunningLine) bool {
 				return l.DueDate == 0 || l.Amount <= 0 || l.Paid < 0 || l.Paid > l.Amount || l.PaidOn > today ||
 					!isStorable(l.Description)
 			}

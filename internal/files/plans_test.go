@@ -11,6 +11,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/files"
 	"github.com/payplanhq/payplan/internal/rules/bank"
+	"github.com/payplanhq/payplan/internal/rules/custom"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -44,18 +45,18 @@ func readPlans(t *testing.T, file string, hints bank.Hints) files.Plans {
 }
 
 func TestRowsOfOneReferenceAreOnePlanWhereverTheyStand(t *testing.T) {
-	want := files.Plans{Plans: []schedule.Running{
+	want := files.Plans{Plans: []custom.Running{
 		{
 			Reference: "a", Currency: "GBP", Title: "Room 1", PayerName: "Ann", PayerEmail: "ann@example.com",
 			PaymentReference: "ROOM-0001", PaymentReferenceRow: 2, LandlordID: "lld_1", LandlordRow: 4, LateFee: 2500,
 			GraceDays: 7,
-			Lines: []schedule.RunningLine{
+			Lines: []custom.RunningLine{
 				{Row: 2, DueDate: january(5), Amount: 50000, Kind: schedule.KindDeposit, Description: "Deposit",
 					Paid: 20000, PaidOn: january(2)},
 				{Row: 4, DueDate: january(31), Amount: 125050},
 			},
 		},
-		{Reference: "b", Currency: "JPY", Lines: []schedule.RunningLine{{Row: 3, DueDate: january(6), Amount: 30}}},
+		{Reference: "b", Currency: "JPY", Lines: []custom.RunningLine{{Row: 3, DueDate: january(6), Amount: 30}}},
 	}}
 	if got := readPlans(t, cleanPlans, inEuros); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v\nwant %+v", got, want)

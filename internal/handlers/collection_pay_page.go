@@ -57,7 +57,7 @@ func (p payPageBackend) View(ctx context.Context, token string) (pay.View, error
 		charge.Amount = collecting.Chargeable(page.Provider, charge.Amount, s.Currency)
 		return charge
 	}
-	view.Taken, view.Payoff = chargeable(s.FirstCharge(view.Today)), chargeable(s.PayoffCharge(view.Today))
+	view.Taken, view.Payoff = chargeable(collection.FirstCharge(s, view.Today)), chargeable(collection.PayoffCharge(s, view.Today))
 	if r := page.Request; r != nil {
 		view.Message, view.ExpiresAt, view.Taken = r.Message, r.ExpiresAt, chargeable(r.ChargeNow(s, page.Now))
 	}
@@ -75,7 +75,7 @@ const confirmationLifetime = 15 * time.Minute
 func showAttempt(view *pay.View, last *collection.Attempt, now calendar.Instant) {
 	s, byPayer := view.Schedule, last.BegunBy == collection.ByPayer
 	isFresh := now < last.UpdatedAt.Add(confirmationLifetime)
-	isStillOwed := last.Amount > 0 && s.CollectedPart(schedule.Charge{Lines: last.Lines}) >= last.Amount
+	isStillOwed := last.Amount > 0 && collection.CollectedPart(s, last.Lines) >= last.Amount
 	matters := view.State == pay.Open || byPayer && (isFresh || isStillOwed) || !byPayer && s.Collection.FailedOn != 0
 	switch {
 	case view.State == pay.Processing:

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/payplanhq/payplan/api"
+	"github.com/payplanhq/payplan/internal/rules/amend"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -11,7 +12,7 @@ func (*server) AmendSchedule(
 	ctx context.Context, r api.AmendScheduleRequestObject,
 ) (api.AmendScheduleResponseObject, error) {
 	tx, in := txOf(ctx), r.Body
-	s, err := tx.AmendSchedule(r.ID, schedule.Amendment{
+	s, err := tx.AmendSchedule(r.ID, amend.Request{
 		Consent: schedule.Consent{Reason: in.Reason, PayerAgreed: value(in.PayerAgreed)},
 		Add:     each(value(in.Add), fromLineInput),
 		Change:  each(value(in.Change), fromLineChange),
@@ -22,8 +23,8 @@ func (*server) AmendSchedule(
 	return api.AmendSchedule200JSONResponse(toSchedule(ctx, s)), nil
 }
 
-func fromLineChange(in *api.LineChange) schedule.LineChange {
-	return schedule.LineChange{
+func fromLineChange(in *api.LineChange) amend.LineChange {
+	return amend.LineChange{
 		Number:      in.LineNumber,
 		DueDate:     value(in.DueDate),
 		Amount:      value(in.Amount),

@@ -8,12 +8,15 @@ import (
 	"github.com/payplanhq/payplan/api"
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/custom"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/series"
 )
 
-func fromScheduleInput(in *api.ScheduleInput) schedule.Custom {
+func fromScheduleInput(in *api.ScheduleInput) custom.Input {
 	payer := value(in.Payer)
-	custom := schedule.Custom{
+	custom := custom.Input{
 		Currency:      money.Currency(in.Currency),
 		TimeZone:      calendar.Zone(value(in.TimeZone)),
 		Total:         value(in.Total),
@@ -46,21 +49,21 @@ func fromLineInput(in *api.LineInput) schedule.LineInput {
 	}
 }
 
-func fromSeries(first calendar.Date, interval api.Interval, count int, anchorDay *int) schedule.Series {
-	return schedule.Series{
+func fromSeries(first calendar.Date, interval api.Interval, count int, anchorDay *int) series.Series {
+	return series.Series{
 		First:     first,
-		Unit:      schedule.IntervalUnit(interval.Unit),
+		Unit:      series.IntervalUnit(interval.Unit),
 		Every:     valueOr(interval.Count, 1),
 		Count:     count,
 		AnchorDay: value(anchorDay),
 	}
 }
 
-func fromLateFee(in *api.LateFee) *schedule.LateFeeInput {
+func fromLateFee(in *api.LateFee) *latefee.Input {
 	if in == nil {
 		return nil
 	}
-	return &schedule.LateFeeInput{
+	return &latefee.Input{
 		Amount:    in.Amount,
 		Percent:   in.Percent,
 		Maximum:   in.Maximum,
@@ -140,8 +143,8 @@ func toMetadata(metadata map[string]string) api.Metadata {
 	return metadata
 }
 
-func toLateFee(fee schedule.LateFee, currency money.Currency) *api.LateFee {
-	if fee == (schedule.LateFee{}) {
+func toLateFee(fee latefee.Terms, currency money.Currency) *api.LateFee {
+	if fee == (latefee.Terms{}) {
 		return nil
 	}
 	shown := &api.LateFee{Amount: new(currency.Format(fee.Amount)), GraceDays: &fee.GraceDays}

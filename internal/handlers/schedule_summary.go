@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/payplanhq/payplan/api"
+	"github.com/payplanhq/payplan/internal/rules/report"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/rules/search"
 	"github.com/payplanhq/payplan/internal/store"
@@ -29,7 +30,7 @@ func (*server) ListScheduleSummaries(
 	return api.ListScheduleSummaries200JSONResponse{Items: items, PageInfo: pageInfo(ctx, list)}, err
 }
 
-func toSummary(s *schedule.Summary) api.ScheduleSummary {
+func toSummary(s *report.Summary) api.ScheduleSummary {
 	format := s.Currency.Format
 	return api.ScheduleSummary{
 		ID:               s.ID,

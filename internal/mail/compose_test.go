@@ -7,6 +7,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/payer"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
@@ -24,7 +25,7 @@ var (
 // owing is a plan on which the amount has fallen due.
 func owing(amount money.Amount, currency money.Currency) Plan {
 	s := &schedule.Schedule{Terms: schedule.Terms{Currency: currency}}
-	standing := schedule.Standing{Charge: schedule.Charge{Amount: amount}, IsDue: true}
+	standing := payer.Standing{Charge: schedule.Charge{Amount: amount}, IsDue: true}
 	return Plan{Heading: heading, Schedule: s, Ask: payer.Ask{Standing: standing}}
 }
 
@@ -36,7 +37,7 @@ func TestComposedMail(t *testing.T) {
 		return message
 	}
 	retried := owing(10000, "JPY")
-	retried.Ask.NextCharge = schedule.DatedAmount{On: calendar.NewDate(2027, 8, 4), Amount: 10000}
+	retried.Ask.NextCharge = books.DatedAmount{On: calendar.NewDate(2027, 8, 4), Amount: 10000}
 	for name, c := range map[string]struct {
 		message       Message
 		link          string

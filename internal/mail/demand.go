@@ -9,7 +9,6 @@ import (
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/payer"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 // This file has the mail that asks for money. Every sum in it is the Ask's, or that of a payment request.
@@ -30,7 +29,7 @@ func (p Plan) asking(headline, opening string) letter {
 		AmountLabel: "To pay now",
 		Amount:      p.money(p.Ask.Amount),
 		Action:      "See your plan",
-		Tables:      []table{p.lines("What it is for", p.Schedule.LinesNumbered(p.Ask.Lines))},
+		Tables:      []table{p.lines("What it is for", payer.LinesNumbered(p.Schedule, p.Ask.Lines))},
 	}
 	switch since := p.Ask.OverdueSince; {
 	case !p.Ask.IsDue || p.Ask.Overdue == 0 && p.Ask.DueBy == p.Today:
@@ -51,7 +50,7 @@ func (p Plan) Reminder(dueDate calendar.Date) (Message, error) {
 	l := p.asking("Payment due on "+dueDate.Display(), "This is a reminder from %s about your next payment for %s.")
 	if dueDate > p.Ask.DueBy {
 		const later = " That comes first. Another %s is due on %s."
-		l.Reason += fmt.Sprintf(later, p.money(p.Schedule.TrackedFor(dueDate).Amount), dueDate.Display())
+		l.Reason += fmt.Sprintf(later, p.money(payer.TrackedFor(p.Schedule, dueDate).Amount), dueDate.Display())
 	}
 	p.sayHowToPay(&l)
 	return l.compose()
@@ -175,7 +174,7 @@ func (p Plan) Failure(failure collection.Failure, pending *Request) (Message, er
 	}
 	l.Reason = failure.FailureMessage + " " + l.Reason
 	switch next := p.Ask.NextCharge; {
-	case pending != nil || failure.FailureKind == schedule.PayerMustAct && next.Amount == 0:
+	case pending != nil || failure.FailureKind == collection.PayerMustAct && next.Amount == 0:
 		l.Action = "Update your payment method"
 		l.Next = "Please confirm your payment method, or choose another, to carry on with your plan."
 	case next.Amount > 0:

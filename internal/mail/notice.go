@@ -137,7 +137,7 @@ func (p Plan) lines(title string, lines []schedule.Line) table {
 	t := table{Title: title}
 	for _, line := range lines[:min(len(lines), maxListedLines)] {
 		owed := p.money(line.Outstanding())
-		t.Rows = append(t.Rows, row{Label: line.DueDate.Display(), Note: line.Name(), Value: owed})
+		t.Rows = append(t.Rows, row{Label: line.DueDate.Display(), Note: payer.NameOf(&line), Value: owed})
 	}
 	if more := len(lines) - maxListedLines; more > 0 {
 		t.Rows = append(t.Rows, row{Label: "Later payments", Note: "on your plan's page", Value: fmt.Sprint(more)})

@@ -6,7 +6,9 @@ import (
 	"sync"
 
 	"github.com/payplanhq/payplan/internal/id"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/event"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/store"
 )
@@ -49,7 +51,7 @@ func (tx *Tx) HistoryOf(s *schedule.Schedule) schedule.HistoryLoader {
 
 func (tx *Tx) histories(ids []string, all []schedule.Schedule) (map[string]schedule.History, error) {
 	histories, err := tx.Store.Histories(ids...)
-	mayBeFined := func(s schedule.Schedule) bool { return s.LateFee != schedule.LateFee{} || s.LateFeeCheckOn != 0 }
+	mayBeFined := func(s schedule.Schedule) bool { return s.LateFee != latefee.Terms{} || s.LateFeeCheckOn != 0 }
 	if err != nil || !slices.ContainsFunc(all, mayBeFined) {
 		return histories, err
 	}
@@ -67,10 +69,10 @@ func (tx *Tx) loader(s *schedule.Schedule, read func() (map[string]schedule.Hist
 		histories, err := read()
 		fail(err)
 		h := histories[s.ID]
-		h.Postings = func(stored *schedule.Schedule) []schedule.Posting {
-			books, err := tx.Store.BooksOf([]schedule.Schedule{*stored}, histories)
+		h.Postings = func(stored *schedule.Schedule) []books.Posting {
+			found, err := tx.Store.BooksOf([]schedule.Schedule{*stored}, histories)
 			fail(err)
-			return cmp.Or(books[s.ID], &store.Books{}).Postings
+			return cmp.Or(found[s.ID], &store.Books{}).Postings
 		}
 		h.Account = func(begun []*schedule.Change) schedule.Account {
 			account, err := tx.svc.Hooks.CardAccount(tx, begun)

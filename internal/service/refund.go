@@ -6,6 +6,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/id"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/event"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/store"
@@ -70,8 +71,8 @@ func (tx *Tx) UpdateRefund(id string, effect *schedule.RefundEffect, lineNumber 
 		return nil, err
 	}
 	_, err = tx.ChangePayment(shown.PaymentID, func(c *schedule.Change, p *schedule.Payment) error {
-		r, err := c.Repurpose(p, id, effect, lineNumber)
-		if err != nil {
+		r := c.History().Refund(id) // as it is under the lock, and with its reason
+		if err := c.Repurpose(p, r, effect, lineNumber); err != nil {
 			return err
 		}
 		return tx.Store.UpdateRefund(r)
@@ -83,10 +84,11 @@ func (tx *Tx) UpdateRefund(id string, effect *schedule.RefundEffect, lineNumber 
 }
 
 func (tx *Tx) enterAdopted(c *schedule.Change, p *schedule.Payment, r *schedule.Refund) (paired bool, err error) {
-	if p.Provider == "" {
+	if p.Provider == "" || tx.Actor.Key.LandlordID != "" { // a landlord's key is refused such a payment
 		return false, nil
 	}
-	adopted, err := c.EnterAdopted(p, r)
+	r.APIKeyID = tx.Actor.Key.ID
+	adopted, err := collection.EnterAdopted(c, p, r, tx.Now)
 	if adopted == nil {
 		return false, err
 	}

@@ -1,11 +1,12 @@
 package service
 
 import (
+	"github.com/payplanhq/payplan/internal/rules/custom"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 // DraftRunning begins a new schedule that has a past, and applies its payments. It stores nothing.
-func (tx *Tx) DraftRunning(plan schedule.Running) (*schedule.Change, error) {
+func (tx *Tx) DraftRunning(plan custom.Running) (*schedule.Change, error) {
 	terms, lines, payments := plan.Plan(tx.Actor.Org.TimeZone, tx.Now)
 	c, err := tx.DraftSchedule(terms, lines)
 	for i := 0; i < len(payments) && err == nil; i++ {

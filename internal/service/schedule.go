@@ -7,13 +7,17 @@ import (
 	"github.com/payplanhq/payplan/internal/id"
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/access"
+	"github.com/payplanhq/payplan/internal/rules/amend"
 	"github.com/payplanhq/payplan/internal/rules/bank"
+	"github.com/payplanhq/payplan/internal/rules/custom"
+	"github.com/payplanhq/payplan/internal/rules/report"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/series"
 	"github.com/payplanhq/payplan/internal/store"
 )
 
 // CreateSchedule makes a schedule with no area behind it.
-func (tx *Tx) CreateSchedule(in schedule.Custom) (*schedule.Schedule, error) {
+func (tx *Tx) CreateSchedule(in custom.Input) (*schedule.Schedule, error) {
 	c, err := tx.draftCustom(in)
 	if err != nil {
 		return nil, err
@@ -22,7 +26,7 @@ func (tx *Tx) CreateSchedule(in schedule.Custom) (*schedule.Schedule, error) {
 }
 
 // PreviewSchedule returns what CreateSchedule would, and stores nothing.
-func (tx *Tx) PreviewSchedule(in schedule.Custom) (*schedule.Schedule, error) {
+func (tx *Tx) PreviewSchedule(in custom.Input) (*schedule.Schedule, error) {
 	c, err := tx.draftCustom(in)
 	if err != nil {
 		return nil, err
@@ -30,7 +34,7 @@ func (tx *Tx) PreviewSchedule(in schedule.Custom) (*schedule.Schedule, error) {
 	return c.Schedule, nil
 }
 
-func (tx *Tx) draftCustom(in schedule.Custom) (*schedule.Change, error) {
+func (tx *Tx) draftCustom(in custom.Input) (*schedule.Change, error) {
 	landlord, landlordErr := tx.optionalParty(access.ScopeLandlord, in.LandlordID)
 	enterprise, enterpriseErr := tx.optionalParty(access.ScopeEnterprise, in.EnterpriseID)
 	if err := rules.Join(landlordErr, enterpriseErr); err != nil {
@@ -104,7 +108,7 @@ func (tx *Tx) Schedules(page store.Page, by store.ScheduleFilter) (store.List[sc
 }
 
 // ScheduleSummaries lists the schedules that the actor reaches, newest first and without their lines.
-func (tx *Tx) ScheduleSummaries(page store.Page, by store.ScheduleFilter) (store.List[schedule.Summary], error) {
+func (tx *Tx) ScheduleSummaries(page store.Page, by store.ScheduleFilter) (store.List[report.Summary], error) {
 	return tx.Store.ScheduleSummaries(page, by, tx.Now)
 }
 
@@ -145,13 +149,13 @@ func (tx *Tx) Readdress(scheduleIDs []string, was, address string) error {
 }
 
 // AmendSchedule adds and changes lines.
-func (tx *Tx) AmendSchedule(id string, amendment schedule.Amendment) (*schedule.Schedule, error) {
-	return tx.ChangeSchedule(id, func(c *schedule.Change) error { return c.Amend(amendment) })
+func (tx *Tx) AmendSchedule(id string, amendment amend.Request) (*schedule.Schedule, error) {
+	return tx.ChangeSchedule(id, func(c *schedule.Change) error { return amend.Lines(c, amendment) })
 }
 
 // Reschedule moves what is outstanding to new dates.
-func (tx *Tx) Reschedule(id string, series schedule.Series, consent schedule.Consent) (*schedule.Schedule, error) {
-	return tx.ChangeSchedule(id, func(c *schedule.Change) error { return c.Reschedule(series, consent) })
+func (tx *Tx) Reschedule(id string, dates series.Series, consent schedule.Consent) (*schedule.Schedule, error) {
+	return tx.ChangeSchedule(id, func(c *schedule.Change) error { return amend.Reschedule(c, dates, consent) })
 }
 
 // CancelSchedule withdraws what is outstanding and, with creditPaid, frees what was paid.

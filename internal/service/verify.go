@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/payplanhq/payplan/internal/progress"
+	"github.com/payplanhq/payplan/internal/rules/audit"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/store"
 )
@@ -67,12 +68,12 @@ func (v *verifyPage) load(db *store.Tx, page store.Page) (err error) {
 
 // verify checks a schedule, and then what the reports read of it.
 func (v *verifyPage) verify(s *schedule.Schedule) error {
-	history, books := v.histories[s.ID], v.books[s.ID]
-	if err := s.Verify(history, books.Postings); err != nil {
+	history, stored := v.histories[s.ID], v.books[s.ID]
+	if err := audit.Schedule(s, history, stored.Postings); err != nil {
 		return err
 	}
-	if dues := s.OpenDues(); books.OpenDues != dues {
-		return fmt.Errorf("the dues are stored as %+v but the lines give %+v", books.OpenDues, dues)
+	if dues := s.OpenDues(); stored.OpenDues != dues {
+		return fmt.Errorf("the dues are stored as %+v but the lines give %+v", stored.OpenDues, dues)
 	}
 	return nil
 }

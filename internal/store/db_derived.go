@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/payplanhq/payplan/internal/progress"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/rules/search"
 )
@@ -23,7 +24,7 @@ type derivation struct {
 
 var derivations = []derivation{
 	{"search terms", search.Version, searchTerms.name, (*Tx).rebuildSearchTerms},
-	{"books", schedule.BooksVersion, "", (*Tx).openBooks},
+	{"books", books.Version, "", (*Tx).openBooks},
 }
 
 const derivationsTable = "derivations"

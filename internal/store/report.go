@@ -7,8 +7,8 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/report"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 // The queries here stream. Those that add up postings group them in the order of the table's key, so that
@@ -58,7 +58,7 @@ func (tx *Tx) EachOpenSchedule(visit func(report.OpenSchedule) error) error {
 			return field
 		}
 		s := report.OpenSchedule{Currency: money.Currency(next()), TimeZone: calendar.Zone(next())}
-		s.Collectible, s.Tracked = schedule.Dues(next()), schedule.Dues(next())
+		s.Collectible, s.Tracked = books.Dues(next()), books.Dues(next())
 		s.OnHold, s.IsAutomatic = fields == "HOLD", fields == "AUTO"
 		return visit(s)
 	})
@@ -79,14 +79,14 @@ func (tx *Tx) EachCreditBalance(visit func(money.Currency, money.Sum)) error {
 
 // EachPostedDue streams what the postings through a day changed in what is outstanding and held.
 func (tx *Tx) EachPostedDue(
-	through calendar.Date, visit func(currency money.Currency, dues schedule.Dues, held money.Amount) error,
+	through calendar.Date, visit func(currency money.Currency, dues books.Dues, held money.Amount) error,
 ) error {
 	f := postings.visibleAs(tx, "p")
 	query := "SELECT currency, dues, held FROM postings p WHERE day <= ?" + f.sql
 	var currency, dues string
 	var held int64
 	return tx.stream(query, append([]any{through}, f.args...), []any{&currency, &dues, &held}, func() error {
-		return visit(money.Currency(currency), schedule.Dues(dues), money.Amount(held))
+		return visit(money.Currency(currency), books.Dues(dues), money.Amount(held))
 	})
 }
 

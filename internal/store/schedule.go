@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/rules/search"
@@ -22,7 +23,7 @@ const scheduleColumns = `
 type scheduleRow struct {
 	schedule.Schedule
 	SearchText                   string
-	CollectibleDues, TrackedDues schedule.Dues
+	CollectibleDues, TrackedDues books.Dues
 }
 
 var (

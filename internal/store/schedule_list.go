@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/payplanhq/payplan/internal/calendar"
+	"github.com/payplanhq/payplan/internal/rules/report"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/rules/search"
 )
@@ -64,14 +65,14 @@ func (tx *Tx) Schedules(page Page, by ScheduleFilter) (list List[schedule.Schedu
 }
 
 // ScheduleSummaries lists schedules as they stand at the instant, newest first.
-func (tx *Tx) ScheduleSummaries(page Page, by ScheduleFilter, now calendar.Instant) (List[schedule.Summary], error) {
+func (tx *Tx) ScheduleSummaries(page Page, by ScheduleFilter, now calendar.Instant) (List[report.Summary], error) {
 	found, err := tx.schedulePage(page, newestFirst, by)
 	if err != nil {
-		return List[schedule.Summary]{}, err
+		return List[report.Summary]{}, err
 	}
-	var summaries []schedule.Summary
+	var summaries []report.Summary
 	err = tx.eachWithLines(found.Items, func(s *schedule.Schedule) bool {
-		summaries, s.Lines = append(summaries, s.Summarize(now)), nil
+		summaries, s.Lines = append(summaries, report.Summarize(s, now)), nil
 		return true
 	})
 	return WithItems(found, summaries), err

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -13,14 +14,14 @@ type postingRow struct {
 	Currency   money.Currency
 	ScheduleID string
 	Revision   int
-	schedule.Posting
+	books.Posting
 }
 
 var postings = newTable[postingRow]("postings", "posting", `
 	schedule_id, revision, day, currency, party_id, charged, late_fees, credited, written_off,
 	received, refunded, reversed, held, collected, paid_directly, owed_to_landlord, dues`).ownedBy("party_id")
 
-func (tx *Tx) insertPostings(s *schedule.Schedule, made []schedule.Posting) error {
+func (tx *Tx) insertPostings(s *schedule.Schedule, made []books.Posting) error {
 	rows := make([]postingRow, len(made))
 	for i := range made {
 		rows[i] = postingRow{s.Currency, s.ID, s.Revision, made[i]}
@@ -39,9 +40,9 @@ func (tx *Tx) openBooks(batch []schedule.Schedule) error {
 	if err != nil {
 		return err
 	}
-	books, err := tx.BooksOf(batch, histories)
+	stored, err := tx.BooksOf(batch, histories)
 	for i := 0; i < len(batch) && err == nil; i++ {
-		if s := &batch[i]; len(books[s.ID].Postings) == 0 {
+		if s := &batch[i]; len(stored[s.ID].Postings) == 0 {
 			err = cmp.Or(tx.insertPostings(s, s.FirstPostings(histories[s.ID])),
 				scheduleRows.update(tx, rowOf(s), "collectible_dues, tracked_dues", where("id = ?", s.ID)))
 		}
@@ -52,16 +53,16 @@ func (tx *Tx) openBooks(batch []schedule.Schedule) error {
 // Books is what is stored about a schedule for the sake of reports.
 type Books struct {
 	schedule.OpenDues
-	Postings []schedule.Posting
+	Postings []books.Posting
 }
 
 // BooksOf returns each schedule's books, by id. Postings are stored by date, so they are looked for only on the
 // days that its history gives.
 func (tx *Tx) BooksOf(all []schedule.Schedule, histories map[string]schedule.History) (map[string]*Books, error) {
-	books, ids, keys := map[string]*Books{}, []string{}, [][4]string{}
+	stored, ids, keys := map[string]*Books{}, []string{}, [][4]string{}
 	for i := range all {
 		s := &all[i]
-		books[s.ID], ids = &Books{}, append(ids, s.ID)
+		stored[s.ID], ids = &Books{}, append(ids, s.ID)
 		for _, party := range s.Parties(histories[s.ID]) {
 			for _, day := range s.PostingDays(histories[s.ID]) {
 				keys = append(keys, [4]string{day.String(), string(s.Currency), party, s.ID})
@@ -80,16 +81,16 @@ func (tx *Tx) BooksOf(all []schedule.Schedule, histories map[string]schedule.His
 		return nil, err
 	}
 	for _, row := range rows {
-		books[row.ScheduleID].Postings = append(books[row.ScheduleID].Postings, row.Posting)
+		stored[row.ScheduleID].Postings = append(stored[row.ScheduleID].Postings, row.Posting)
 	}
 	from, args := schedules.fromWhere(tx, filter{}.andIn(tx, "id", ids))
-	return books, tx.each("SELECT id, collectible_dues, tracked_dues"+from, args, func(row scanner) error {
+	return stored, tx.each("SELECT id, collectible_dues, tracked_dues"+from, args, func(row scanner) error {
 		var id string
 		var dues schedule.OpenDues
 		if err := row.Scan(&id, &dues.Collectible, &dues.Tracked); err != nil {
 			return err
 		}
-		books[id].OpenDues = dues
+		stored[id].OpenDues = dues
 		return nil
 	})
 }

@@ -14,7 +14,7 @@ import (
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/bank"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/custom"
 )
 
 const (
@@ -26,7 +26,7 @@ const (
 
 // File is a spreadsheet of running plans that has been read.
 type File struct {
-	Plans    []schedule.Running // in the order of their first rows
+	Plans    []custom.Running // in the order of their first rows
 	Warnings []string
 	// Faults are the first hundred, in order of row. With any, Plans is incomplete.
 	Faults rules.Violations
@@ -152,7 +152,7 @@ func (r *reader) settle() error {
 		const detail = "the file does not say its currency; add a column currency, or give it, such as currency=GBP"
 		return bank.CurrencyUnclear.AtParameter("currency", detail)
 	}
-	r.Plans = make([]schedule.Running, len(r.drafts))
+	r.Plans = make([]custom.Running, len(r.drafts))
 	warning, err := r.dates.Settle(r.hints.DateOrder)
 	r.warn(warning)
 	return err
@@ -228,7 +228,7 @@ func (r *reader) finish() {
 			plan.GraceDays = 0
 		}
 	}
-	r.Plans = slices.DeleteFunc(r.Plans, func(plan schedule.Running) bool { return plan.Reference == "" })
+	r.Plans = slices.DeleteFunc(r.Plans, func(plan custom.Running) bool { return plan.Reference == "" })
 	if len(r.Plans) == 0 && len(r.Faults) == 0 {
 		r.fault(r.header.Number+1, wholeRow, errors.New("there are no rows to import; add one for each sum due"))
 	}

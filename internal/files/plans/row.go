@@ -11,6 +11,7 @@ import (
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/bank"
+	"github.com/payplanhq/payplan/internal/rules/custom"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -18,12 +19,12 @@ import (
 type planRow struct {
 	*reader
 	table.Row
-	plan  *schedule.Running
+	plan  *custom.Running
 	draft *draft
 }
 
 func (r *reader) readRow(row table.Row) {
-	p := planRow{reader: r, Row: row, plan: &schedule.Running{}, draft: &draft{}}
+	p := planRow{reader: r, Row: row, plan: &custom.Running{}, draft: &draft{}}
 	name, err := parseReference(r.at(row, reference))
 	p.check(reference, err)
 	place, isKnown := r.places[r.at(row, reference).Text]
@@ -36,7 +37,7 @@ func (r *reader) readRow(row table.Row) {
 	}
 	if p.plan.Lines == nil {
 		p.plan.Currency = cmp.Or(p.draft.currency, r.hints.Currency)
-		p.plan.Lines = make([]schedule.RunningLine, 0, p.draft.lines)
+		p.plan.Lines = make([]custom.RunningLine, 0, p.draft.lines)
 		if p.plan.Currency == "" && p.plan.Reference != "" && p.text(currency) == "" {
 			p.check(currency, errors.New("no row of this reference gives a currency; write one, such as GBP"))
 		}
@@ -49,7 +50,7 @@ func (p planRow) check(f field, err error) { p.fault(p.Number, f, err) }
 func (p planRow) text(f field) string      { return p.at(p.Row, f).Text }
 
 func (p planRow) readLine() {
-	line := schedule.RunningLine{Row: p.Number}
+	line := custom.RunningLine{Row: p.Number}
 	var err error
 	line.DueDate, err = p.date(dueDate)
 	p.check(dueDate, err)
@@ -77,7 +78,7 @@ func (p planRow) readLine() {
 	p.plan.Lines = append(p.plan.Lines, line)
 }
 
-func (p planRow) readPaid(line *schedule.RunningLine) {
+func (p planRow) readPaid(line *custom.RunningLine) {
 	var paidErr, err error
 	line.Paid, paidErr = p.money(p.Row, paid, p.plan.Currency)
 	if line.Amount > 0 && line.Paid > line.Amount {

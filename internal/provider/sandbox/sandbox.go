@@ -9,7 +9,6 @@ import (
 
 	"github.com/payplanhq/payplan/internal/provider"
 	"github.com/payplanhq/payplan/internal/rules/collection"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 // Outcome is what the payer picks.
@@ -30,13 +29,13 @@ type Provider struct{ Outcome Outcome }
 // laterFailures is how each collection fails after a checkout with the outcome.
 var laterFailures = map[Outcome]collection.Failure{
 	SucceedThenDecline: {
-		FailureKind: schedule.TryLater, FailureCode: "card_declined", FailureMessage: "The payment was declined.",
+		FailureKind: collection.TryLater, FailureCode: "card_declined", FailureMessage: "The payment was declined.",
 	},
 	SucceedThenExpire: {
-		FailureKind: schedule.PayerMustAct, FailureCode: "expired_card", FailureMessage: "Your card has expired.",
+		FailureKind: collection.PayerMustAct, FailureCode: "expired_card", FailureMessage: "Your card has expired.",
 	},
 	SucceedThenBlock: {
-		FailureKind:    schedule.MerchantMustAct,
+		FailureKind:    collection.MerchantMustAct,
 		FailureCode:    "testmode_charges_only",
 		FailureMessage: "Your account is not activated, so it cannot take live payments.",
 	},

@@ -8,7 +8,6 @@ import (
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/provider"
 	"github.com/payplanhq/payplan/internal/rules/collection"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 // amountNotSupported is the failure code of an amount that Stripe's units cannot express.
@@ -20,7 +19,7 @@ const amountNotSupported = "amount_not_supported"
 func Collects(currency money.Currency) bool { return currency != "UGX" }
 
 var currencyNotCollected = provider.Failure(collection.Failure{
-	FailureKind:    schedule.MerchantMustAct,
+	FailureKind:    collection.MerchantMustAct,
 	FailureCode:    "currency_not_collected",
 	FailureMessage: "payplan does not collect this currency through Stripe, whose units for it are unclear.",
 })

@@ -11,7 +11,6 @@ import (
 
 	"github.com/payplanhq/payplan/internal/provider"
 	"github.com/payplanhq/payplan/internal/rules/collection"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 var payerMessages = map[sdk.ErrorCode]string{
@@ -28,12 +27,12 @@ func failed(cause *sdk.Error) provider.Result {
 }
 
 // failureOfKind words a failure for whoever must act on it. Stripe writes only its card errors for payers.
-func failureOfKind(kind schedule.FailureKind, cause *sdk.Error) collection.Failure {
+func failureOfKind(kind collection.FailureKind, cause *sdk.Error) collection.Failure {
 	message := "The payment could not be completed."
 	switch {
 	case cause.Code == amountNotSupported:
 		message = "Stripe's units cannot express this exact amount."
-	case kind == schedule.MerchantMustAct:
+	case kind == collection.MerchantMustAct:
 		message = cmp.Or(secrets.ReplaceAllString(cause.Msg, "[secret]"), "Stripe refused the request.")
 	case cause.Type == sdk.ErrorTypeCard:
 		message = cmp.Or(cause.Msg, message)
@@ -48,7 +47,7 @@ func failureOfKind(kind schedule.FailureKind, cause *sdk.Error) collection.Failu
 }
 
 // kindOf says who can mend a failure. A sum that is too small is nobody's fault, and has no kind.
-func kindOf(cause *sdk.Error) schedule.FailureKind {
+func kindOf(cause *sdk.Error) collection.FailureKind {
 	known := kindOfCodes(string(cause.DeclineCode), string(cause.Code))
 	wasRefused := cause.Type == sdk.ErrorTypeInvalidRequest && cause.HTTPStatusCode != 0 &&
 		cause.HTTPStatusCode != http.StatusPaymentRequired
@@ -56,13 +55,13 @@ func kindOf(cause *sdk.Error) schedule.FailureKind {
 	case cause.Code == sdk.ErrorCodeAmountTooSmall:
 		return ""
 	case methodIsGone(cause):
-		return schedule.PayerMustAct
+		return collection.PayerMustAct
 	case known != "":
 		return known
 	case wasRefused || cause.Code == amountNotSupported:
-		return schedule.MerchantMustAct
+		return collection.MerchantMustAct
 	}
-	return schedule.TryLater
+	return collection.TryLater
 }
 
 // methodIsGone reports whether the saved method, its customer or its mandate no longer exists. Stripe has
@@ -87,7 +86,7 @@ func failureCode(cause *sdk.Error) string {
 // withCharge corrects a decline that looked passing by what its charge says. If the charge cannot be read,
 // the decline stands as it is.
 func (p *Provider) withCharge(ctx context.Context, result provider.Result) provider.Result {
-	if result.FailureKind != schedule.TryLater || result.PaymentID == "" {
+	if result.FailureKind != collection.TryLater || result.PaymentID == "" {
 		return result
 	}
 	params := &sdk.PaymentIntentRetrieveParams{Expand: []*string{new("latest_charge")}}
@@ -100,19 +99,19 @@ func (p *Provider) withCharge(ctx context.Context, result provider.Result) provi
 // correctedBy adds what only the charge has: a bank debit's reason, and the advice of a card's issuer. The
 // charge may be nil, or no more than an id.
 func correctedBy(charge *sdk.Charge, failure collection.Failure) collection.Failure {
-	if charge == nil || failure.FailureKind != schedule.TryLater {
+	if charge == nil || failure.FailureKind != collection.TryLater {
 		return failure
 	}
 	if failure.FailureCode == noFailureCode {
 		failure.FailureCode = cmp.Or(charge.FailureCode, noFailureCode)
 	}
-	if kind := kindOfCode(charge.FailureCode); kind != "" && kind != schedule.TryLater {
+	if kind := kindOfCode(charge.FailureCode); kind != "" && kind != collection.TryLater {
 		failure.FailureKind, failure.FailureCode = kind, charge.FailureCode
 		if failure.Blocked() {
 			failure.FailureMessage = cmp.Or(charge.FailureMessage, failure.FailureMessage)
 		}
-	} else if charge.Outcome != nil && kindOfCode(string(charge.Outcome.AdviceCode)) == schedule.PayerMustAct {
-		failure.FailureKind = schedule.PayerMustAct
+	} else if charge.Outcome != nil && kindOfCode(string(charge.Outcome.AdviceCode)) == collection.PayerMustAct {
+		failure.FailureKind = collection.PayerMustAct
 	}
 	return failure
 }

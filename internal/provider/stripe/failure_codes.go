@@ -5,14 +5,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/collection"
 )
 
 // codesByKind classifies Stripe's decline codes, advice codes, error codes and SEPA failure codes, which
 // share one space of names. docs/reference/stripe-codes.md shows the same table. Codes that end nothing,
 // such as rate_limit, are not in it.
-var codesByKind = map[schedule.FailureKind][]string{
-	schedule.TryLater: strings.Fields(`
+var codesByKind = map[collection.FailureKind][]string{
+	collection.TryLater: strings.Fields(`
 		approve_with_id call_issuer card_decline_rate_limit_exceeded card_declined card_velocity_exceeded
 		do_not_honor duplicate_transaction generic_could_not_process generic_decline insufficient_funds
 		invalid_amount issuer_not_available no_action_taken payment_intent_payment_attempt_expired
@@ -20,7 +20,7 @@ var codesByKind = map[schedule.FailureKind][]string{
 		payment_method_provider_decline payment_method_provider_timeout processing_error reenter_transaction
 		refer_to_customer setup_attempt_failed setup_intent_setup_attempt_expired try_again_later
 		withdrawal_count_limit_exceeded`),
-	schedule.PayerMustAct: strings.Fields(`
+	collection.PayerMustAct: strings.Fields(`
 		account_closed account_number_invalid authentication_not_handled authentication_required
 		authorization_revoked bank_account_bad_routing_numbers bank_account_declined bank_account_restricted
 		bank_account_unusable bank_account_unverified bank_account_verification_failed billing_invalid_mandate
@@ -38,7 +38,7 @@ var codesByKind = map[schedule.FailureKind][]string{
 		revocation_of_all_authorizations revocation_of_authorization routing_number_invalid security_violation
 		sepa_unsupported_account service_not_allowed setup_intent_authentication_failure
 		setup_intent_mandate_invalid stolen_card stop_payment_order testmode_decline transaction_not_allowed`),
-	schedule.MerchantMustAct: strings.Fields(`
+	collection.MerchantMustAct: strings.Fields(`
 		account_country_invalid_address account_error_country_change_requires_additional_steps
 		account_information_mismatch account_invalid account_token_required_for_v2_account
 		acss_debit_session_incomplete alipay_upgrade_required amount_too_large api_key_expired
@@ -90,16 +90,16 @@ var codesByKind = map[schedule.FailureKind][]string{
 
 // kindOfCodes returns the kind of a failure that has both codes, or "". A code that says who must act
 // outweighs one that does not, since a general decline code can come with a precise error code.
-func kindOfCodes(declineCode, errorCode string) schedule.FailureKind {
+func kindOfCodes(declineCode, errorCode string) collection.FailureKind {
 	ofDecline, ofError := kindOfCode(declineCode), kindOfCode(errorCode)
-	if ofDecline == schedule.TryLater {
+	if ofDecline == collection.TryLater {
 		return cmp.Or(ofError, ofDecline)
 	}
 	return cmp.Or(ofDecline, ofError)
 }
 
 // kindOfCode returns the kind of a code in the table, or "".
-func kindOfCode(code string) schedule.FailureKind {
+func kindOfCode(code string) collection.FailureKind {
 	for kind, codes := range codesByKind {
 		if slices.Contains(codes, code) {
 			return kind

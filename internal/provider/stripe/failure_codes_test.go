@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/collection"
 )
 
 // codesOfNoKind end no attempt, or are nobody's fault.
@@ -52,9 +52,9 @@ func TestEveryCodeOfTheSDKIsClassified(t *testing.T) {
 }
 
 func TestEverySEPAFailureCodeIsClassified(t *testing.T) {
-	for kind, codes := range map[schedule.FailureKind]string{
-		schedule.TryLater: "generic_could_not_process insufficient_funds refer_to_customer",
-		schedule.PayerMustAct: `account_closed authorization_revoked bank_account_restricted branch_does_not_exist
+	for kind, codes := range map[collection.FailureKind]string{
+		collection.TryLater: "generic_could_not_process insufficient_funds refer_to_customer",
+		collection.PayerMustAct: `account_closed authorization_revoked bank_account_restricted branch_does_not_exist
 			debit_authorization_not_match debit_disputed debit_not_authorized incorrect_account_holder_name
 			invalid_account_number recipient_deceased`,
 	} {

@@ -9,7 +9,7 @@ import (
 	sdk "github.com/stripe/stripe-go/v85"
 
 	"github.com/payplanhq/payplan/internal/provider"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/collection"
 )
 
 // stripeError returns Stripe's own error in err: the zero Error when Stripe gave none.
@@ -61,7 +61,7 @@ func unknownOutcome(action string, err error) error {
 		return provider.Refusal{Err: safe}
 	case answer.HTTPStatusCode == http.StatusUnauthorized || answer.HTTPStatusCode == http.StatusForbidden,
 		answer.Code == sdk.ErrorCodeResourceMissing: // the key is another account's
-		return provider.Refusal{Failure: failureOfKind(schedule.MerchantMustAct, answer), Err: safe}
+		return provider.Refusal{Failure: failureOfKind(collection.MerchantMustAct, answer), Err: safe}
 	}
 	return safe
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/payplanhq/payplan/internal/provider/stripe"
 	"github.com/payplanhq/payplan/internal/provider/stripe/stripetest"
 	"github.com/payplanhq/payplan/internal/rules/collection"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 func TestAmountsTravelInStripesUnits(t *testing.T) {
@@ -56,7 +55,7 @@ func TestCertainFailures(t *testing.T) {
 	} {
 		for range 2 {
 			got := a.expect(provider.Failed)(a.Charge(t.Context(), provider.Charge{Attempt: c.attempt, SavedMethod: c.method}))
-			if got.FailureCode != c.code || !strings.Contains(got.FailureMessage, c.message) || (got.FailureKind == schedule.PayerMustAct) != c.needsPayer {
+			if got.FailureCode != c.code || !strings.Contains(got.FailureMessage, c.message) || (got.FailureKind == collection.PayerMustAct) != c.needsPayer {
 				t.Errorf("got %+v, want %+v", got, c)
 			}
 			got.ProviderRequestID = "" // it names the call, and is no part of the payment

@@ -69,7 +69,7 @@ func (k StripeKeys) Block() *Failure {
 	var block *Failure
 	checkSecretKey(k, func(_, detail string, _ ...any) {
 		block = &Failure{
-			FailureKind: schedule.MerchantMustAct, FailureCode: "livemode_mismatch",
+			FailureKind: MerchantMustAct, FailureCode: "livemode_mismatch",
 			FailureMessage: "The stored Stripe key is not used: " + detail + ".",
 		}
 	})

@@ -33,7 +33,7 @@ const (
 // Failure is why a provider did not take the money.
 type Failure struct {
 	// FailureKind is empty where nobody refused anything, as when the payer left a checkout.
-	FailureKind schedule.FailureKind
+	FailureKind FailureKind
 	// FailureCode is short and stable ("card_declined"), and DeclineCode is the bank's reason, if it gave one.
 	FailureCode string
 	DeclineCode string
@@ -54,7 +54,7 @@ const (
 func (f Failure) Declined() bool { return f.FailureKind != "" && !f.Blocked() }
 
 // Blocked reports whether only the merchant can mend the failure.
-func (f Failure) Blocked() bool { return f.FailureKind == schedule.MerchantMustAct }
+func (f Failure) Blocked() bool { return f.FailureKind == MerchantMustAct }
 
 // Attempt is one try at taking money. Its ID is the provider's idempotency key, and it is committed
 // before the provider hears of it.

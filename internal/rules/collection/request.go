@@ -129,7 +129,7 @@ func checkUsableMethod(p proposal, report rules.Report) {
 }
 
 func checkSomethingToCollect(p proposal, report rules.Report) {
-	if p.schedule.Status == schedule.Open && p.schedule.FirstCharge(p.today).Amount == 0 {
+	if p.schedule.Status == schedule.Open && FirstCharge(p.schedule, p.today).Amount == 0 {
 		report("", "all that is outstanding is owed to the landlord, and the booking's landlordLines is not COLLECTED")
 	}
 }
@@ -225,9 +225,9 @@ func (r *Request) ChargeNow(s *schedule.Schedule, now calendar.Instant) schedule
 	case r.Type == TypePaymentMethod:
 		return schedule.Charge{}
 	case r.PaysOff:
-		return s.PayoffCharge(s.Today(now))
+		return PayoffCharge(s, s.Today(now))
 	default:
-		return s.FirstCharge(s.Today(now))
+		return FirstCharge(s, s.Today(now))
 	}
 }
 

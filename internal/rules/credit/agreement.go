@@ -3,6 +3,7 @@ package credit
 import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -93,6 +94,6 @@ func (c *Candidate) Agree(
 		TimeZone:   c.Account.TimeZone,
 		Payer:      schedule.Payer{Name: c.Account.Name, Email: c.Account.Email},
 		Reference:  c.Transaction.Reference,
-		LateFee:    schedule.LateFee{Amount: quote.LateFee, GraceDays: quote.GraceDays},
+		LateFee:    latefee.Terms{Amount: quote.LateFee, GraceDays: quote.GraceDays},
 	}, nil
 }

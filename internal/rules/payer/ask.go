@@ -6,6 +6,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules/bank"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
@@ -14,7 +15,7 @@ import (
 // page, every mail and the console show it, and work out no sum of their own.
 type Ask struct {
 	// Standing counts money that is on its way as paid.
-	schedule.Standing
+	Standing
 	// Transfers has one for the organization's part and one for the landlord's. Either is left out if that part
 	// is zero, or there is no account in the schedule's currency.
 	Transfers    []Transfer
@@ -24,7 +25,7 @@ type Ask struct {
 	// SavedMethod names what is charged automatically, and NextCharge is when and for how much. Both are zero
 	// while nothing is.
 	SavedMethod string
-	NextCharge  schedule.DatedAmount
+	NextCharge  books.DatedAmount
 }
 
 // Transfer is a way to pay a part of an Ask by bank.
@@ -53,7 +54,7 @@ func (f Facts) Ask() Ask {
 	if f.InFlight != nil {
 		s = s.AssumingPaid(f.InFlight.OnItsWay(), f.Now)
 	}
-	ask := Ask{Standing: s.StandingOn(today), CanPayOnline: f.Chargeable != nil}
+	ask := Ask{Standing: StandingOn(s, today), CanPayOnline: f.Chargeable != nil}
 	addTransfer := func(account *bank.Account, amount money.Amount, toLandlord bool) {
 		if account != nil && account.Currency == s.Currency && amount > 0 {
 			details := bank.Transfer{Account: *account, Amount: amount, Reference: s.PaymentReference}

@@ -46,7 +46,7 @@ func (t Timetable) all() []Notice {
 			notices = append(notices, Notice{Kind: kind, About: about, GoesOn: about.AddDays(sign * days)})
 		}
 	}
-	for _, date := range t.Schedule.UnpaidDates() {
+	for _, date := range UnpaidDates(t.Schedule) {
 		add(DueSoon, date, t.Notices.DaysBeforeDue, -1)
 		add(Overdue, date, t.Notices.DaysAfterDue, +1)
 	}

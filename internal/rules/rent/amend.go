@@ -7,6 +7,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/amend"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -54,7 +55,7 @@ var amendmentRules = rules.Set[amendedTenancy]{
 }
 
 // Amend changes a booking that has its Pricing, and returns its lines before and after.
-func (b *Booking) Amend(a Amendment) (schedule.Repricing, error) {
+func (b *Booking) Amend(a Amendment) (amend.Prices, error) {
 	t := b.Tenancy
 	t.MoveOutDate = cmp.Or(a.MoveOutDate, t.MoveOutDate)
 	var rentErr error
@@ -65,17 +66,17 @@ func (b *Booking) Amend(a Amendment) (schedule.Repricing, error) {
 		t.RentChanges = append(slices.DeleteFunc(slices.Clone(t.RentChanges), isReplaced), change)
 	}
 	if err := rules.Join(amendmentRules.Evaluate(amendedTenancy{t, a.RentFrom}), rentErr); err != nil {
-		return schedule.Repricing{}, err
+		return amend.Prices{}, err
 	}
 	rent, total, fits := b.Pricing.totals(t)
 	if !fits {
 		const detail = "with its fees and deposits the tenancy would cost more than %s"
-		return schedule.Repricing{}, rules.AmountTooLarge.Errorf(detail, b.Currency.Describe(money.Max))
+		return amend.Prices{}, rules.AmountTooLarge.Errorf(detail, b.Currency.Describe(money.Max))
 	}
 	if rent == 0 {
-		return schedule.Repricing{}, rules.AmountNotPositive.Errorf("the rent of the whole tenancy would round to zero")
+		return amend.Prices{}, rules.AmountNotPositive.Errorf("the rent of the whole tenancy would round to zero")
 	}
-	r := schedule.Repricing{Old: b.Pricing.lines(b.Tenancy, b.PaymentOption), New: b.Pricing.lines(t, b.PaymentOption)}
+	r := amend.Prices{Old: b.Pricing.lines(b.Tenancy, b.PaymentOption), New: b.Pricing.lines(t, b.PaymentOption)}
 	b.Tenancy, b.RentTotal, b.Total = t, rent, total
 	b.DueNow = min(b.DueNow, total)
 	return r, nil

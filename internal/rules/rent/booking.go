@@ -7,6 +7,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -54,7 +55,7 @@ type BookingInput struct {
 	GuarantorName    string
 	GuarantorCountry string
 	ExpectedTotal    string
-	LateFee          *schedule.LateFeeInput
+	LateFee          *latefee.Input
 	LandlordLines    schedule.LandlordLines
 	Reference        string
 	PaymentReference string

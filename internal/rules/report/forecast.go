@@ -5,7 +5,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/books"
 )
 
 // Forecast is what is outstanding in one currency, by the month in which it falls due.
@@ -31,9 +31,9 @@ func NewForecast(today calendar.Date, months int) *Forecast {
 
 // AddSchedule counts what a schedule owes. today is the date in its time zone.
 func (f *Forecast) AddSchedule(s OpenSchedule, today calendar.Date) error {
-	add := func(dues schedule.Dues, isAutomatic bool) error {
+	add := func(dues books.Dues, isAutomatic bool) error {
 		month := 0
-		return dues.Each(func(due schedule.DatedAmount) {
+		return dues.Each(func(due books.DatedAmount) {
 			for month < len(f.Months) && due.On >= f.Months[month].next {
 				month++
 			}

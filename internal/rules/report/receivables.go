@@ -7,6 +7,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -61,10 +62,10 @@ func (r *Receivables) Total() (total money.Sum) {
 func (r *Receivables) IsEmpty() bool { return r.Total().IsZero() && r.Held.IsZero() }
 
 // AddDues counts money by its age on the day.
-func (r *Receivables) AddDues(dues schedule.Dues, day calendar.Date) error {
-	return dues.Each(func(due schedule.DatedAmount) {
+func (r *Receivables) AddDues(dues books.Dues, day calendar.Date) error {
+	return dues.Each(func(due books.DatedAmount) {
 		age := AgeNotYetDue
-		if days := int(day - due.On); days > 0 && due.On != schedule.NotStarted {
+		if days := int(day - due.On); days > 0 && due.On != books.NotStarted {
 			age = min(Age1To30+(days-1)/30, AgeOver90)
 		}
 		r.ByAge[age].Add(due.Amount)
@@ -74,7 +75,7 @@ func (r *Receivables) AddDues(dues schedule.Dues, day calendar.Date) error {
 // AddSchedule counts what a schedule owes now, by its age on the day.
 func (r *Receivables) AddSchedule(s OpenSchedule, day calendar.Date) error {
 	if s.OnHold {
-		day = schedule.NotStarted
+		day = books.NotStarted
 	}
 	return cmp.Or(r.AddDues(s.Collectible, day), r.AddDues(s.Tracked, day))
 }

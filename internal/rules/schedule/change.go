@@ -88,9 +88,9 @@ func (c *Change) WaitForPayer() {
 // CheckLines refuses lines, in line order, that no schedule can hold.
 func CheckLines(lines []Line, currency money.Currency) error {
 	if len(lines) > MaxLines {
-		return errTooManyLines("", len(lines))
+		return ErrTooManyLines("", len(lines))
 	}
-	switch total := totalOf(lines); {
+	switch total := TotalOf(lines); {
 	case total == 0:
 		return rules.AmountNotPositive.Errorf("the total is zero, so there is nothing to schedule")
 	case total > money.Max:
@@ -102,7 +102,8 @@ func CheckLines(lines []Line, currency money.Currency) error {
 	return nil
 }
 
-func errTooManyLines(pointer string, count int) error {
+// ErrTooManyLines refuses a schedule of that many lines.
+func ErrTooManyLines(pointer string, count int) error {
 	const detail = "the schedule would have %d lines and the most is %d; use fewer instalments"
 	return TooManyLines.At(pointer, detail, count, MaxLines)
 }
@@ -116,7 +117,7 @@ func (c *Change) addLine(l Line) {
 // Finish ends the change. It refuses one that the key may not make or that gives the payer too little notice, and
 // fails on a broken invariant.
 func (c *Change) Finish() error {
-	if err := c.checkLandlordScope(); err != nil {
+	if err := c.CheckLandlordScope(); err != nil {
 		return err
 	}
 	c.Revision, c.UpdatedAt = c.Revision+1, max(c.env.Now, c.UpdatedAt)
@@ -127,7 +128,7 @@ func (c *Change) Finish() error {
 	c.putOffLateFeeCheck()
 	c.OverdueDate = 0
 	for i := range c.Lines {
-		if l := &c.Lines[i]; c.canBeLate(l) && l.DueDate < c.today {
+		if l := &c.Lines[i]; c.CanBeLate(l) && l.DueDate < c.today {
 			c.OverdueDate = l.DueDate
 		}
 	}
@@ -145,12 +146,17 @@ func (c *Change) start() {
 	}
 }
 
-func (c *Change) requireOpen(action string) error {
+// RequireOpen begins an operation that only an open schedule can have.
+func (c *Change) RequireOpen(action string) error {
+	c.convert()
 	if c.Status != Open {
 		return NotOpen.Errorf("schedule %s is %s; only an OPEN schedule can be %s", c.ID, c.Status, action)
 	}
 	return nil
 }
+
+// Day is the day of the change, in the schedule's time zone.
+func (c *Change) Day() calendar.Date { return c.today }
 
 // IsNew reports whether this change makes the schedule.
 func (c *Change) IsNew() bool { return c.Before.ID == "" }

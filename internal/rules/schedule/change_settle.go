@@ -6,6 +6,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 )
 
 // settlement is how far the engine has come with a change.
@@ -19,8 +20,8 @@ type settlement struct {
 	// needsWalk is set when the engine cannot go on from the stored lines, and isWalked once it has begun afresh.
 	needsWalk, isWalked bool
 	// journal is what the change adds to the books or, once isWalked, all of them.
-	journal  journal
-	postings []Posting
+	journal  books.Journal
+	postings []books.Posting
 	// conversion is how many entries convert has made, and converted its result. Those are no act of the change's key.
 	conversion int
 	converted  *Schedule
@@ -80,7 +81,7 @@ func (c *Change) convert() {
 // walkFacts runs the engine over all that the change has been given.
 func (c *Change) walkFacts() *walk {
 	if c.needsWalk {
-		return c.run(c.history(), asCharged, c.today)
+		return c.run(c.History(), asCharged, c.today)
 	}
 	var facts []fact
 	for i := c.settled; i < len(c.Entries); i++ {
@@ -161,7 +162,7 @@ func (c *Change) enter(w *walk) {
 	for _, e := range facts {
 		d.cause.CreditBalance -= e.CreditBalance
 		for _, m := range e.Movements {
-			stated[m.Line] = stated[m.Line].then(m)
+			stated[m.Line] = stated[m.Line].Then(m)
 		}
 	}
 	for i := range c.Lines {
@@ -172,7 +173,7 @@ func (c *Change) enter(w *walk) {
 		} else if now.Lifted > 0 {
 			now = Line{} // a new fee that the walk found no cause to charge
 		}
-		d.add(now.since(&was).less(stated[now.Number]), &was, &now)
+		d.add(now.Since(&was).less(stated[now.Number]), &was, &now)
 		c.Lines[i] = now
 	}
 	if d.cause.Movements = mergeMovements(d.cause.Movements, d.rest); len(facts) > 0 {
@@ -181,10 +182,10 @@ func (c *Change) enter(w *walk) {
 		d.results = append([]Entry{d.cause}, d.results...)
 	}
 	for i := range facts {
-		facts[i].Amount = cmp.Or(facts[i].Amount, facts[i].size())
+		facts[i].Amount = cmp.Or(facts[i].Amount, facts[i].Size())
 	}
 	for _, e := range d.results {
-		if e.Amount = e.size(); e.Amount > 0 {
+		if e.Amount = e.Size(); e.Amount > 0 {
 			c.append(e)
 		}
 	}
@@ -260,7 +261,7 @@ func mergeMovements(movements, more []Movement) []Movement {
 	}
 	for _, m := range more {
 		if i, found := last[m.Line]; found {
-			movements[i] = m.then(movements[i])
+			movements[i] = m.Then(movements[i])
 		} else {
 			movements = append(movements, m)
 		}

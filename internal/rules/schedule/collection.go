@@ -17,8 +17,8 @@ const (
 	CollectionSuspended CollectionStatus = "SUSPENDED"
 )
 
-// retryDays are the days after the first failure on which a declined charge is tried again.
-var retryDays = []int{3, 7, 14}
+// RetryDays are the days after the first failure on which a declined charge is tried again.
+var RetryDays = []int{3, 7, 14}
 
 // Collection is the state of automatic collection.
 type Collection struct {
@@ -39,40 +39,38 @@ type Charge struct {
 	DueBy  calendar.Date // the last due date among the lines
 }
 
+// ChargeFor is all that is outstanding on the lines.
+func ChargeFor(lines []*Line) Charge {
+	var charge Charge
+	for _, l := range lines {
+		charge.Amount += l.Outstanding()
+		charge.Lines, charge.DueBy = append(charge.Lines, l.Number), l.DueDate
+	}
+	return charge
+}
+
 // Collects reports whether the line is one that the provider charges for.
 func (s *Schedule) Collects(l *Line) bool {
 	return l.Payee == PayeePlatform || s.LandlordLines == LandlordLinesCollected
 }
 
-func (s *Schedule) toCollect() []*Line {
-	return s.where(func(l *Line) bool { return l.Outstanding() > 0 && s.Collects(l) })
+// ToCollect returns the owed lines that the provider charges for.
+func (s *Schedule) ToCollect() []*Line {
+	return s.Where(func(l *Line) bool { return l.Outstanding() > 0 && s.Collects(l) })
 }
 
 // ChargeOn is what a collection on the date takes: all that is outstanding and due by then. It is
 // never more than pays the schedule off.
 func (s *Schedule) ChargeOn(date calendar.Date) Charge {
-	charge := chargeFor(slices.DeleteFunc(s.toCollect(), func(l *Line) bool { return l.DueDate > date }))
+	charge := ChargeFor(slices.DeleteFunc(s.ToCollect(), func(l *Line) bool { return l.DueDate > date }))
 	charge.Amount = min(charge.Amount, s.Payoff(date))
-	return charge
-}
-
-// FirstCharge is what a payment request takes: what is due now, or else the first instalment. A
-// carried sum cannot be charged alone, so it goes with the instalment after it.
-func (s *Schedule) FirstCharge(today calendar.Date) Charge {
-	lines := s.toCollect()
-	if len(lines) == 0 {
-		return Charge{}
-	}
-	first := max(slices.IndexFunc(lines, (*Line).exceedsCarried), 0)
-	charge := s.ChargeOn(max(today, lines[first].DueDate))
-	charge.Amount = min(charge.Amount, s.Payoff(today))
 	return charge
 }
 
 // DueDateAfter is the first due date after the given one by which there is something to collect.
 // Late fees make no due date of their own.
 func (s *Schedule) DueDateAfter(date calendar.Date) calendar.Date {
-	owed := s.toCollect()
+	owed := s.ToCollect()
 	for i := 0; i < len(s.Lines) && len(owed) > 0; i++ {
 		l := &s.Lines[i]
 		makesDueDate := l.Kind != KindLateFee && s.Collects(l)
@@ -98,7 +96,7 @@ func (s *Schedule) plannedCollection() calendar.Date {
 	if state.Status != CollectionActive {
 		return 0
 	}
-	switch owed, next := s.toCollect(), s.DueDateAfter(state.LastRunOn); {
+	switch owed, next := s.ToCollect(), s.DueDateAfter(state.LastRunOn); {
 	case len(owed) == 0:
 		return 0
 	case state.LastRunOn == 0:
@@ -107,7 +105,7 @@ func (s *Schedule) plannedCollection() calendar.Date {
 		return state.LastRunOn + 1
 	case state.FailedOn != 0:
 		return calendar.Earliest(next, state.nextRetry())
-	case next == 0 && !slices.ContainsFunc(owed, (*Line).exceedsCarried):
+	case next == 0 && !slices.ContainsFunc(owed, (*Line).ExceedsCarried):
 		return 0
 	case next == 0:
 		return max(state.LastRunOn, owed[0].DueDate) + 1
@@ -117,11 +115,11 @@ func (s *Schedule) plannedCollection() calendar.Date {
 }
 
 func (c Collection) nextRetry() calendar.Date {
-	i := slices.IndexFunc(retryDays, func(days int) bool { return c.FailedOn.AddDays(days) > c.LastRunOn })
+	i := slices.IndexFunc(RetryDays, func(days int) bool { return c.FailedOn.AddDays(days) > c.LastRunOn })
 	if i < 0 {
 		return c.LastRunOn + 1
 	}
-	return c.FailedOn.AddDays(retryDays[i])
+	return c.FailedOn.AddDays(RetryDays[i])
 }
 
 // StartCollection begins charging the method that a payment request saved, and starts a plan that
@@ -206,18 +204,13 @@ func (c *Change) needsRetry() bool {
 
 // isBehindOn reports whether a collection on the date would take more than carried sums.
 func (s *Schedule) isBehindOn(date calendar.Date) bool {
-	isBehind := func(l *Line) bool { return l.DueDate <= date && l.exceedsCarried() }
-	return slices.ContainsFunc(s.toCollect(), isBehind) && s.ChargeOn(date).Amount > 0
+	isBehind := func(l *Line) bool { return l.DueDate <= date && l.ExceedsCarried() }
+	return slices.ContainsFunc(s.ToCollect(), isBehind) && s.ChargeOn(date).Amount > 0
 }
 
-// CollectionAfter foretells the first automatic collection, were the charge paid and collection
-// started today. The date is zero when there would be none.
-func (s *Schedule) CollectionAfter(first Charge, today calendar.Date) (calendar.Date, money.Amount) {
-	for _, l := range s.toCollect() {
-		date := max(l.DueDate, today)
-		if !slices.Contains(first.Lines, l.Number) && s.ChargeOn(date).Amount > first.Amount {
-			return date, s.ChargeOn(date).Amount - first.Amount
-		}
+// Carry leaves a sum that the provider cannot take, of a charge for the lines, to the next charge.
+func (c *Change) Carry(lines []int, sum money.Amount) {
+	for _, l := range c.Where(func(l *Line) bool { return slices.Contains(lines, l.Number) }) {
+		l.Carried = max(l.Carried, sum)
 	}
-	return 0, 0
 }

@@ -6,13 +6,14 @@ import (
 
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/access"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 )
 
 // Correctable are the terms of a custom schedule that can be put right. Their JSON is a stored format.
 type Correctable struct {
 	PartyID       string        `json:"partyId,omitempty"`
 	LandlordLines LandlordLines `json:"landlordLines,omitempty"`
-	LateFee       LateFee       `json:"lateFee,omitzero"`
+	LateFee       latefee.Terms `json:"lateFee,omitzero"`
 }
 
 func (t *Terms) correctable() Correctable { return Correctable{t.PartyID, t.LandlordLines, t.LateFee} }
@@ -21,7 +22,7 @@ func (t *Terms) correctable() Correctable { return Correctable{t.PartyID, t.Land
 type Correction struct {
 	LandlordID    *string
 	LandlordLines LandlordLines
-	LateFee       *LateFeeInput
+	LateFee       *latefee.Input
 	ClearLateFee  bool
 	PayerAgreed   bool
 }
@@ -44,14 +45,14 @@ func (c *Change) correct(in Correction) error {
 	c.load()
 	c.PartyID, c.LandlordLines, c.LateFee = now.PartyID, now.LandlordLines, now.LateFee
 	if (was.LandlordLines == "") != (now.LandlordLines == "") {
-		for _, l := range c.where(func(l *Line) bool { return !isLateFee(l) }) {
-			l.Payee = c.defaultPayee()
+		for _, l := range c.Where(func(l *Line) bool { return !isLateFee(l) }) {
+			l.Payee = c.DefaultPayee()
 		}
 		c.add(Entry{Type: EntryAmendment, Movements: difference(c.entered, c.Lines)})
 	}
 	c.decide(Decision{Type: factTerms, Was: &was, Now: &now})
 	c.payerAgreed, c.mayAskMore, c.needsWalk, c.review.isDue = in.PayerAgreed, true, true, true
-	c.CollectsMore = c.mayBeCharged() && now.LateFee != was.LateFee && now.LateFee != LateFee{}
+	c.CollectsMore = c.mayBeCharged() && now.LateFee != was.LateFee && now.LateFee != latefee.Terms{}
 	Settle(c)
 	c.replanCollection()
 	return nil

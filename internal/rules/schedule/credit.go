@@ -11,12 +11,12 @@ import (
 func (c *Change) Credit(amount money.Amount, lineNumber int, reason string) (*Entry, error) {
 	c.convert()
 	chosen := func(l *Line) bool { return lineNumber == 0 || l.Number == lineNumber }
-	if err := c.checkCredit(amount, lineNumber, c.where(chosen)); err != nil {
+	if err := c.checkCredit(amount, lineNumber, c.Where(chosen)); err != nil {
 		return nil, err
 	}
 	lines := append(
-		backwards(c.where(func(l *Line) bool { return chosen(l) && c.mayMove(l) && l.Kind == KindPrincipal })),
-		backwards(c.where(func(l *Line) bool { return chosen(l) && c.mayMove(l) && l.Kind != KindPrincipal }))...)
+		backwards(c.Where(func(l *Line) bool { return chosen(l) && c.MayMove(l) && l.Kind == KindPrincipal })),
+		backwards(c.Where(func(l *Line) bool { return chosen(l) && c.MayMove(l) && l.Kind != KindPrincipal }))...)
 	credited := map[int]money.Amount{}
 	for _, most := range []func(*Line) money.Amount{c.unpaid, func(l *Line) money.Amount { return l.Paid }} {
 		for _, l := range lines {
@@ -29,7 +29,7 @@ func (c *Change) Credit(amount money.Amount, lineNumber int, reason string) (*En
 		return nil, access.OutOfScope.At("/amount", detail, c.Currency.Describe(amount))
 	}
 	entry := Entry{Type: EntryCredit, Reason: reason}
-	for _, l := range c.where(func(l *Line) bool { return credited[l.Number] > 0 }) {
+	for _, l := range c.Where(func(l *Line) bool { return credited[l.Number] > 0 }) {
 		m := l.movement()
 		m.Credited = credited[l.Number]
 		entry.Movements = append(entry.Movements, m)
@@ -68,8 +68,7 @@ func (c *Change) WriteOff(reason string) error {
 }
 
 func (c *Change) giveUp(e Entry, action string) error {
-	c.convert()
-	if err := c.requireOpen(action); err != nil && (!e.CreditsPaid || c.Status.Final() || c.Paid() == 0) {
+	if err := c.RequireOpen(action); err != nil && (!e.CreditsPaid || c.Status.Final() || c.Paid() == 0) {
 		return err
 	}
 	c.add(e)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 )
 
 // The engine is one pure function. It walks a schedule's facts in order of date, and gives how the schedule stands
@@ -33,7 +34,7 @@ type walk struct {
 
 	facts []fact
 	judge
-	books
+	bookkeeper
 }
 
 // walkLine is a line, and what only the walk knows of it.
@@ -78,7 +79,7 @@ func (s *Schedule) resume() *walk {
 			w.insert(&lines[i])
 		}
 	}
-	w.moved = tally{dues: w.moved.dues[:0]}
+	w.moved = books.Tally{Dues: w.moved.Dues[:0]}
 	return w
 }
 
@@ -268,7 +269,7 @@ func (w *walk) eachOwed(yield func(*walkLine) bool) {
 	}
 }
 
-func inLineOrder(a, b *walkLine) int { return compareLines(&a.Line, &b.Line) }
+func inLineOrder(a, b *walkLine) int { return CompareLines(&a.Line, &b.Line) }
 
 func with(lines []*walkLine, l *walkLine) []*walkLine {
 	if len(lines) == 0 || inLineOrder(lines[len(lines)-1], l) < 0 {

@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 )
 
-// books is the part of a walk that writes down what each fact changed.
-type books struct {
-	journal journal
+// bookkeeper is the part of a walk that writes down what each fact changed.
+type bookkeeper struct {
+	journal books.Journal
 	// moved is what the present fact has changed so far. Its Received is all the cash, whichever way that went.
-	moved tally
+	moved books.Tally
 	// landlords has the money that stands for each of the schedule's landlords, the present one last.
 	landlords []landlordMoney
 }
@@ -35,7 +36,7 @@ func (w *walk) count(l *walkLine, sign money.Amount) {
 	} else {
 		w.directOnPlatformLines += sign * l.Direct
 	}
-	if w.isExternal(&l.Line) || w.feeTerms != nil {
+	if w.IsExternal(&l.Line) || w.feeTerms != nil {
 		return
 	}
 	charged, givenUp := &t.Charged, &t.Credited
@@ -52,9 +53,9 @@ func (w *walk) count(l *walkLine, sign money.Amount) {
 		t.OwedToLandlord += owed
 	}
 	if owed != 0 && w.OnHold {
-		t.dues = append(t.dues, DatedAmount{NotStarted, owed})
+		t.Dues = append(t.Dues, books.DatedAmount{On: books.NotStarted, Amount: owed})
 	} else if owed != 0 {
-		t.dues = append(t.dues, DatedAmount{l.DueDate, owed})
+		t.Dues = append(t.Dues, books.DatedAmount{On: l.DueDate, Amount: owed})
 	}
 }
 
@@ -76,12 +77,12 @@ func (w *walk) countAll(sign money.Amount) {
 func (w *walk) handOver(change func()) {
 	carry := func(sign money.Amount) {
 		w.countAll(sign)
-		t := tally{day: w.today, partyID: w.PartyID, dues: w.moved.dues}
+		t := books.Tally{Day: w.today, PartyID: w.PartyID, Dues: w.moved.Dues}
 		t.Held, t.OwedToLandlord, t.Charged = sign*w.CreditBalance, w.moved.OwedToLandlord, -sign*w.CreditBalance
-		for _, due := range t.dues {
+		for _, due := range t.Dues {
 			t.Charged += due.Amount
 		}
-		w.journal, w.moved = append(w.journal, t), tally{}
+		w.journal, w.moved = append(w.journal, t), books.Tally{}
 	}
 	carry(-1)
 	change()
@@ -98,18 +99,18 @@ func (w *walk) setTerms(terms Correctable) {
 // post writes down what the fact has changed.
 func (w *walk) post(f *fact) {
 	t := w.moved
-	if w.moved = (tally{}); w.feeTerms != nil {
+	if w.moved = (books.Tally{}); w.feeTerms != nil {
 		return
 	}
-	t.day, t.partyID = w.today, w.PartyID
+	t.Day, t.PartyID = w.today, w.PartyID
 	if f.kind.movesCash() {
 		cash := w.cashOf(f, t.Received)
 		t.Received = 0
-		t.Figures.add(cash, 1)
+		t.Figures.Add(cash, 1)
 		if f.date < f.day { // it came before the schedule, and was held until then
 			cash.Held = cash.Received - cash.Refunded - cash.Reversed
-			t.Figures.add(cash, -1)
-			w.journal = append(w.journal, tally{day: f.date, partyID: w.PartyID, Figures: cash})
+			t.Figures.Add(cash, -1)
+			w.journal = append(w.journal, books.Tally{Day: f.date, PartyID: w.PartyID, Figures: cash})
 		}
 	}
 	w.shareAmongLandlords(f, &t)
@@ -118,34 +119,34 @@ func (w *walk) post(f *fact) {
 
 // cashOf says which way the cash of a fact went. Money that came and went on one day moved no line, and counts both
 // ways unless the landlord took it for EXTERNAL lines.
-func (w *walk) cashOf(f *fact, cash money.Amount) Figures {
+func (w *walk) cashOf(f *fact, cash money.Amount) books.Figures {
 	switch r := f.receipt; f.kind {
 	case EntryRefund:
-		return Figures{Refunded: -cash}
+		return books.Figures{Refunded: -cash}
 	case EntryReversal:
-		return Figures{Reversed: -cash}
+		return books.Figures{Reversed: -cash}
 	default:
 		undone := r.undone
 		if w.LandlordLines == LandlordLinesExternal {
 			undone -= r.DirectPart() - r.direct
 		}
-		return Figures{Received: cash + undone, Reversed: undone}
+		return books.Figures{Received: cash + undone, Reversed: undone}
 	}
 }
 
 // shareAmongLandlords keeps money with the landlord who was paid it. What goes back comes off the landlord of its
 // payment first, and then off the latest who has any.
-func (w *walk) shareAmongLandlords(f *fact, t *tally) {
+func (w *walk) shareAmongLandlords(f *fact, t *books.Tally) {
 	if len(w.landlords) == 0 {
 		return // a resumed walk only adds to the present landlord
 	}
 	present := &w.landlords[len(w.landlords)-1]
 	takeFrom := func(l *landlordMoney) {
-		back := Figures{Collected: min(max(t.Collected, -l.collected), 0), PaidDirectly: min(max(t.PaidDirectly, -l.direct), 0)}
-		if back != (Figures{}) {
+		back := books.Figures{Collected: min(max(t.Collected, -l.collected), 0), PaidDirectly: min(max(t.PaidDirectly, -l.direct), 0)}
+		if back != (books.Figures{}) {
 			l.collected, l.direct = l.collected+back.Collected, l.direct+back.PaidDirectly
-			t.Figures.add(back, -1)
-			w.journal = append(w.journal, tally{day: w.today, partyID: l.partyID, Figures: back})
+			t.Figures.Add(back, -1)
+			w.journal = append(w.journal, books.Tally{Day: w.today, PartyID: l.partyID, Figures: back})
 		}
 	}
 	paidTo := cmp.Or(f.receipt, &receipt{partyID: present.partyID}).partyID

@@ -6,6 +6,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 )
 
 // judge is the part of a walk that notes what was unpaid whenever grace ended. It is zero, and does nothing, in a walk
@@ -22,7 +23,7 @@ type judge struct {
 // datedLateFee is the late fee for the due dates from a day on.
 type datedLateFee struct {
 	from calendar.Date
-	LateFee
+	latefee.Terms
 }
 
 type lineGrace struct {
@@ -43,28 +44,28 @@ type miss struct {
 	isExcused bool
 	// payee is whose line was missed; the platform if both were.
 	payee Payee
-	terms LateFee
+	terms latefee.Terms
 	// unpaid is what was missing for the date, and arrears that with all that was missing for earlier ones.
 	unpaid, arrears money.Amount
 	// due is, on an agreement, all that was asked for on the date.
 	due money.Amount
 }
 
-func newJudge(s *Schedule, terms LateFee) judge {
+func newJudge(s *Schedule, terms latefee.Terms) judge {
 	j := judge{feeTerms: []datedLateFee{{s.Today(s.CreatedAt), terms}}, carried: map[int]money.Amount{}}
-	for _, l := range s.where(func(l *Line) bool { return l.Carried > 0 }) {
+	for _, l := range s.Where(func(l *Line) bool { return l.Carried > 0 }) {
 		j.carried[l.Number] = l.Carried
 	}
 	return j
 }
 
-func (j *judge) lateFeeFor(dueDate calendar.Date) LateFee {
+func (j *judge) lateFeeFor(dueDate calendar.Date) latefee.Terms {
 	for _, terms := range slices.Backward(j.feeTerms) {
 		if terms.from <= dueDate {
-			return terms.LateFee
+			return terms.Terms
 		}
 	}
-	return LateFee{}
+	return latefee.Terms{}
 }
 
 // graceEnd is the last day on which the line can be paid without a fee.
@@ -86,12 +87,12 @@ func (w *walk) advanceTo(day calendar.Date) {
 		if l.DueDate > w.nextGraceEnd {
 			break
 		}
-		if !w.canBeLate(&l.Line) {
+		if !w.CanBeLate(&l.Line) {
 			continue
 		}
 		arrears += l.Outstanding()
 		switch end := w.graceEnd(l); {
-		case end == l.judged || l.isExempt || !w.isShort(&l.Line) || w.lateFeeFor(l.DueDate) == LateFee{}:
+		case end == l.judged || l.isExempt || !w.isShort(&l.Line) || w.lateFeeFor(l.DueDate) == latefee.Terms{}:
 		case end >= day:
 			w.nextGraceEnd = min(w.nextGraceEnd, end)
 		default:
@@ -183,7 +184,7 @@ func (w *walk) isInArrears(payee Payee) bool {
 		if l.DueDate >= w.today {
 			break
 		}
-		if w.canBeLate(&l.Line) && !isLateFee(&l.Line) && cmp.Or(payee, l.Payee) == l.Payee {
+		if w.CanBeLate(&l.Line) && !isLateFee(&l.Line) && cmp.Or(payee, l.Payee) == l.Payee {
 			return true
 		}
 	}
@@ -202,7 +203,7 @@ func (w *walk) start() {
 // had none.
 func (w *walk) changeTerms(d *Decision) {
 	for _, l := range w.lines {
-		l.isExempt = l.isExempt || w.isExternal(&l.Line) && l.DueDate <= w.today
+		l.isExempt = l.isExempt || w.IsExternal(&l.Line) && l.DueDate <= w.today
 	}
 	if w.feeTerms != nil {
 		w.feeTerms, w.nextGraceEnd = append(w.feeTerms, datedLateFee{w.today + 1, d.Now.LateFee}), 0

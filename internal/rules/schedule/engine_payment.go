@@ -111,7 +111,7 @@ func (w *walk) groupOf(p *placement, l *walkLine) int {
 		return groupCharged
 	case l.Payee == p.payee:
 		return groupPayee
-	case w.isExternal(&l.Line):
+	case w.IsExternal(&l.Line):
 		return groupExternal
 	default:
 		return groupOther
@@ -160,7 +160,7 @@ func (w *walk) recover(p *placement) {
 
 // room is how much of the placement the line can take.
 func (w *walk) room(p *placement, l *walkLine) money.Amount {
-	if w.isExternal(&l.Line) {
+	if w.IsExternal(&l.Line) {
 		return min(w.unpaid(&l.Line), p.forExternal)
 	}
 	return w.unpaid(&l.Line)
@@ -181,7 +181,7 @@ func (w *walk) pay(p *placement, l *walkLine, most money.Amount) {
 		l.Forgone, l.Credited = l.Forgone-recovered, l.Credited-recovered
 		l.Paid, l.Direct = l.Paid+amount, l.Direct+direct
 	})
-	if w.isExternal(&l.Line) {
+	if w.IsExternal(&l.Line) {
 		p.forExternal -= amount
 	}
 	if p.rule == AllocateLast || p.rule == AllocateSpread {
@@ -236,7 +236,7 @@ func (w *walk) passToLandlord(amount money.Amount) {
 		for i := len(w.lines) - 1; i >= 0 && amount != 0; i-- {
 			switch l := w.lines[i]; {
 			case l.Payee != payee || l.Paid == 0:
-			case amount < 0 && w.isExternal(&l.Line): // the platform's money cannot stay there
+			case amount < 0 && w.IsExternal(&l.Line): // the platform's money cannot stay there
 				part := -pass(l.Paid, l.Direct)
 				w.addToBalance(w.unpay(l, part, PayeeLandlord, false), 0)
 			default:

@@ -92,7 +92,7 @@ func (w *walk) takeFromLines(out *withdrawal) {
 
 // isForOtherPayee reports whether the line holds only money that the payment cannot be part of.
 func (w *walk) isForOtherPayee(r *receipt, l *walkLine) bool {
-	isLandlordsOwn := w.isExternal(&l.Line) && l.Direct == l.Paid
+	isLandlordsOwn := w.IsExternal(&l.Line) && l.Direct == l.Paid
 	return isLandlordsOwn && r.holder() == PayeePlatform || r.Payee == PayeeLandlord && l.Payee != PayeeLandlord
 }
 

@@ -86,8 +86,8 @@ func (l *Line) movement() Movement {
 	return Movement{Line: l.Number, Kind: l.Kind, DueDate: l.DueDate, Payee: l.Payee}
 }
 
-// since returns the movement that turns a line as it was into the line.
-func (l *Line) since(was *Line) Movement {
+// Since returns the movement that turns a line as it was into the line.
+func (l *Line) Since(was *Line) Movement {
 	m := l.movement()
 	m.Amount, m.Paid, m.Credited = l.Amount-was.Amount, l.Paid-was.Paid, l.Credited-was.Credited
 	m.Waived, m.Forgone = l.Waived-was.Waived, l.Forgone-was.Forgone
@@ -127,8 +127,8 @@ func (e *Entry) Net() Movement {
 	return net
 }
 
-// size is the Amount that the movements imply.
-func (e *Entry) size() money.Amount {
+// Size is the Amount that the movements imply.
+func (e *Entry) Size() money.Amount {
 	net := e.Net()
 	switch e.Type {
 	case EntryCharge, EntryLateFee:
@@ -172,9 +172,9 @@ func difference(before, after []Line) []Movement {
 			was = &before[i]
 		}
 		if was.Amount > 0 && was.movement() != now.movement() {
-			movements, was = append(movements, was.movement().less(was.since(&Line{}))), &Line{}
+			movements, was = append(movements, was.movement().less(was.Since(&Line{}))), &Line{}
 		}
-		if m := now.since(was); !m.isEmpty() {
+		if m := now.Since(was); !m.isEmpty() {
 			movements = append(movements, m)
 		}
 	}
@@ -186,7 +186,7 @@ func (e *Entry) netByLine() []Movement {
 	movements := make([]Movement, 0, len(e.Movements))
 	for _, m := range e.Movements {
 		if last := len(movements) - 1; last >= 0 && movements[last].Line == m.Line {
-			movements[last] = movements[last].then(m)
+			movements[last] = movements[last].Then(m)
 		} else {
 			movements = append(movements, m)
 		}
@@ -194,8 +194,8 @@ func (e *Entry) netByLine() []Movement {
 	return movements
 }
 
-// then returns the sum of two movements of one line, with the later one's date.
-func (m Movement) then(next Movement) Movement {
+// Then returns the sum of two movements of one line, with the later one's date.
+func (m Movement) Then(next Movement) Movement {
 	next.Amount, next.Paid, next.Credited = m.Amount+next.Amount, m.Paid+next.Paid, m.Credited+next.Credited
 	next.Waived, next.Forgone = m.Waived+next.Waived, m.Forgone+next.Forgone
 	return next

@@ -1,6 +1,9 @@
 package schedule
 
-import "github.com/payplanhq/payplan/internal/calendar"
+import (
+	"github.com/payplanhq/payplan/internal/calendar"
+	"github.com/payplanhq/payplan/internal/rules/books"
+)
 
 // AssumingPaid returns a copy of the schedule as it will stand once the attempt in flight has brought the charge,
 // which is zero for a checkout that the payer has only opened.
@@ -21,10 +24,10 @@ func (s *Schedule) AssumingPaid(charge Charge, now calendar.Instant) *Schedule {
 
 // NextCharge foretells the next automatic charge, if nothing is paid before it. The sum includes the late fees
 // that will have been added by then. It is zero when no charge is planned.
-func (s *Schedule) NextCharge(now calendar.Instant, history HistoryLoader) DatedAmount {
+func (s *Schedule) NextCharge(now calendar.Instant, history HistoryLoader) books.DatedAmount {
 	day := s.NextCollection()
 	if day == 0 {
-		return DatedAmount{}
+		return books.DatedAmount{}
 	}
 	c := s.trial(now, history)
 	day = max(day, c.today)
@@ -32,5 +35,5 @@ func (s *Schedule) NextCharge(now calendar.Instant, history HistoryLoader) Dated
 		c.today = max(c.nextLateFee(), from)
 		c.ChargeLateFees()
 	}
-	return DatedAmount{On: day, Amount: c.ChargeOn(day).Amount}
+	return books.DatedAmount{On: day, Amount: c.ChargeOn(day).Amount}
 }

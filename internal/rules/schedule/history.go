@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
-	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 )
 
 // History is all that has been recorded on a schedule, each kind oldest first.
@@ -18,7 +18,7 @@ type History struct {
 	// MayLackMoney is set while the database is held. Payments may then be missing, so no late fee is charged.
 	MayLackMoney bool
 	// Postings reads the schedule's stored postings. Like the next, it may be nil where nothing will be changed.
-	Postings func(stored *Schedule) []Posting
+	Postings func(stored *Schedule) []books.Posting
 	// Account reads the card account of an agreement, given the changes to it that have been begun already.
 	Account func(begun []*Change) Account
 }
@@ -28,12 +28,6 @@ type Account struct {
 	Others []*Change
 	// Repayments has the repayment of each payment that was shared out among the agreements.
 	Repayments map[string]string
-}
-
-// DatedAmount is money that moved on a day. It is negative for money that went back.
-type DatedAmount struct {
-	On     calendar.Date
-	Amount money.Amount
 }
 
 // HistoryLoader reads a schedule's stored history. A payment that is recorded on its day never calls it. If it cannot
@@ -46,8 +40,8 @@ func (c *Change) load() {
 	}
 }
 
-// history returns the stored history with this change's own work added.
-func (c *Change) history() History {
+// History returns the stored history with this change's own work added.
+func (c *Change) History() History {
 	c.load()
 	h := c.stored
 	h.Entries, h.Decisions = slices.Concat(h.Entries, c.Entries), slices.Concat(h.Decisions, c.Decisions)
@@ -90,7 +84,8 @@ func (h History) payment(id string) *Payment {
 	return &h.Payments[slices.IndexFunc(h.Payments, func(p Payment) bool { return p.ID == id })]
 }
 
-func (h History) refund(id string) *Refund {
+// Refund returns the refund with the id, which must be among them.
+func (h History) Refund(id string) *Refund {
 	return &h.Refunds[slices.IndexFunc(h.Refunds, func(r Refund) bool { return r.ID == id })]
 }
 
@@ -163,29 +158,4 @@ func (h History) termsOn(s *Schedule, day calendar.Date) Correctable {
 		}
 	}
 	return s.correctable()
-}
-
-// PrincipalReturnedAfterClosing is the principal that refunds have sent back since the schedule was
-// canceled or written off, or are now sending back. Its lines still show it as paid or credited.
-func (s *Schedule) PrincipalReturnedAfterClosing(h History) money.Amount {
-	var returned, pending money.Amount
-	isClosed := false
-	for _, f := range s.run(h, asCharged, calendar.MaxDate).facts {
-		isClosed = isClosed || f.kind.IsFinal()
-		for _, m := range f.taken {
-			if isClosed && m.Kind == KindPrincipal {
-				returned += m.Credited
-			}
-		}
-	}
-	for _, p := range h.Payments {
-		pending += p.RefundPending
-	}
-	paid := s.sum(func(l *Line) money.Amount {
-		if l.Kind == KindPrincipal {
-			return l.Paid
-		}
-		return 0
-	})
-	return returned + min(max(pending-s.CreditBalance, 0), paid)
 }

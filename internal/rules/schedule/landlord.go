@@ -10,7 +10,7 @@ import (
 
 // This file is all that a landlord's key may not do, and the engine knows nothing of it. Such a key moves money only
 // on LANDLORD lines, and only money that the landlord holds. An operation that chooses lines chooses among those.
-// checkLandlordScope then judges the result, so that no operation can forget the limit.
+// CheckLandlordScope then judges the result, so that no operation can forget the limit.
 
 func (c *Change) byLandlord() bool { return c.env.By.Scope() == access.ScopeLandlord }
 
@@ -30,10 +30,11 @@ func (t *Terms) MetadataFor(key access.Key) map[string]string {
 	return t.Metadata
 }
 
-// mayMove reports whether the key may choose the line.
-func (c *Change) mayMove(l *Line) bool { return !c.byLandlord() || l.Payee == PayeeLandlord }
+// MayMove reports whether the key may choose the line.
+func (c *Change) MayMove(l *Line) bool { return !c.byLandlord() || l.Payee == PayeeLandlord }
 
-func (c *Change) checkLandlordScope() error {
+// CheckLandlordScope refuses what the change has done so far, if the key may not do that.
+func (c *Change) CheckLandlordScope() error {
 	if !c.byLandlord() || c.IsNew() {
 		return nil
 	}
@@ -107,7 +108,7 @@ func (c *Change) checkLandlordsPayment(p *Payment) error {
 // checkLandlordsRefund refuses a landlord's key a refund that names a line and would reach the
 // platform's money on it.
 func (c *Change) checkLandlordsRefund(l *Line, amount money.Amount) error {
-	if c.byLandlord() && (!c.mayMove(l) || l.Paid > l.Direct && amount > l.Direct) {
+	if c.byLandlord() && (!c.MayMove(l) || l.Paid > l.Direct && amount > l.Direct) {
 		const detail = "line %d holds the platform's money; only an organization's key can send that back"
 		return access.OutOfScope.At("/lineNumber", detail, l.Number)
 	}

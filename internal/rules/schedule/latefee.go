@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 )
 
 // A due date earns one late fee if, when its grace ended, the money received would not have covered it even had none
@@ -38,7 +39,7 @@ func (c *Change) overdueCheck() calendar.Date {
 
 // mayBeFined reports whether a date could earn a fee, under the present terms or earlier ones.
 func (c *Change) mayBeFined() bool {
-	return c.LateFee != LateFee{} || c.LateFeeCheckOn != 0 || len(c.stored.Decisions) > 0
+	return c.LateFee != latefee.Terms{} || c.LateFeeCheckOn != 0 || len(c.stored.Decisions) > 0
 }
 
 // holdsFeesOff reports whether money may yet turn up: a charge is in flight or about to be made, or the database may
@@ -62,7 +63,7 @@ func (c *Change) putOffLateFeeCheck() {
 		return
 	}
 	madeOn := c.Today(c.CreatedAt)
-	mayEarnFee := func(l Line) bool { return c.canBeLate(&l) && !isLateFee(&l) && l.DueDate >= madeOn }
+	mayEarnFee := func(l Line) bool { return c.CanBeLate(&l) && !isLateFee(&l) && l.DueDate >= madeOn }
 	if i := slices.IndexFunc(c.Lines, mayEarnFee); i >= 0 {
 		c.LateFeeCheckOn = max(c.LateFeeCheckOn, min(c.Lines[i].DueDate+1, calendar.MaxDate))
 	}
@@ -103,10 +104,10 @@ func (c *Change) RestartEndedGrace() bool {
 	if check == 0 {
 		return false
 	}
-	for _, m := range c.run(c.history(), withoutLateFees, c.today).misses {
+	for _, m := range c.run(c.History(), withoutLateFees, c.today).misses {
 		ended[m.dueDate] = ended[m.dueDate] || m.day >= check
 	}
-	lines := chargeFor(c.where(func(l *Line) bool { return ended[l.DueDate] })).Lines
+	lines := ChargeFor(c.Where(func(l *Line) bool { return ended[l.DueDate] })).Lines
 	if len(lines) > 0 {
 		c.giveGrace(lines, c.today)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 )
 
 // A review compares the dates that are missed, with a change's facts and without them, with the fees that stand. It
@@ -107,7 +108,7 @@ func (c *Change) findMisses() {
 		r.heldSince = calendar.Earliest(r.heldSince, check)
 	}
 	c.endFeeHold()
-	w := c.run(c.history(), withoutLateFees, c.today)
+	w := c.run(c.History(), withoutLateFees, c.today)
 	switch {
 	case r.hasRun:
 		r.before = r.after
@@ -137,13 +138,13 @@ func (c *Change) account(together []*Change) []*Change {
 }
 
 // feesPaidByRepayments returns what an account's repayments have put on the late fees of each agreement.
-func feesPaidByRepayments(group []*Change, repayments map[string]string) map[*Change][]DatedAmount {
-	paid := map[*Change][]DatedAmount{}
+func feesPaidByRepayments(group []*Change, repayments map[string]string) map[*Change][]books.DatedAmount {
+	paid := map[*Change][]books.DatedAmount{}
 	for _, c := range group {
 		for _, e := range c.stored.Entries {
 			for i := 0; i < len(e.Movements) && repayments[e.PaymentID] != ""; i++ {
 				if m := e.Movements[i]; m.Kind == KindLateFee && m.Paid != 0 {
-					paid[c] = append(paid[c], DatedAmount{e.EffectiveOn, m.Paid})
+					paid[c] = append(paid[c], books.DatedAmount{On: e.EffectiveOn, Amount: m.Paid})
 				}
 			}
 		}
@@ -152,7 +153,7 @@ func feesPaidByRepayments(group []*Change, repayments map[string]string) map[*Ch
 }
 
 // claims prices the misses. Money that went to another agreement's late fee could have come here, so it counts.
-func (c *Change) claims(misses []miss, paidOnFees map[*Change][]DatedAmount) (claims []claim) {
+func (c *Change) claims(misses []miss, paidOnFees map[*Change][]books.DatedAmount) (claims []claim) {
 	madeOn := c.Today(c.CreatedAt)
 	for _, m := range misses {
 		var elsewhere money.Amount
@@ -187,12 +188,12 @@ func (r *dateReview) run() {
 		isCovered = r.keeps(f, earned) || isCovered
 	}
 	switch c := earned.of; {
-	case c == nil || isCovered || !c.mayMove(&Line{Payee: earned.payee}):
+	case c == nil || isCovered || !c.MayMove(&Line{Payee: earned.payee}):
 	case r.isCorrection && earned.day < r.uncheckedFrom:
 	case c.holdsFeesOff():
 		c.review.nextCheck = calendar.Earliest(c.review.nextCheck, earned.day)
 	default:
-		fee := Line{Kind: KindLateFee, Description: lateFeeFor + earned.dueDate.String(), Payee: earned.payee}
+		fee := Line{Kind: KindLateFee, Description: LateFeeFor + earned.dueDate.String(), Payee: earned.payee}
 		fee.Amount, fee.DueDate, fee.LateFor, fee.GraceEnd = earned.fee, earned.day, earned.dueDate, earned.graceEnd
 		c.addLine(fee)
 		c.needsWalk = true
@@ -239,7 +240,7 @@ func (r *dateReview) counts(cl claim) bool {
 // But one that staff have waived stays as it is, and so does any while a mistake is put right.
 func (r *dateReview) keeps(f standingFee, earned claim) bool {
 	l := f.line()
-	if !f.of.mayMove(l) {
+	if !f.of.MayMove(l) {
 		return true
 	}
 	was, charged, left := *l, l.Amount-l.Lifted, money.Amount(0)

@@ -3,7 +3,6 @@ package schedule
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
@@ -74,23 +73,8 @@ type Line struct {
 	Carried money.Amount
 }
 
-var kindNames = map[Kind]string{
-	KindPrincipal: "Payment", KindFee: "Fee", KindDeposit: "Deposit", KindLateFee: "Late fee",
-}
-
-// lateFeeFor begins the description of a late fee, which ends with the due date that was missed.
-const lateFeeFor = "Late fee for "
-
-// Name is what the payer is told that the line is for. The date in a late fee's description is written as
-// the payer reads all others.
-func (l *Line) Name() string {
-	if missed, found := strings.CutPrefix(l.Description, lateFeeFor); found && l.Kind == KindLateFee {
-		if date, err := calendar.ParseDate(missed); err == nil { // LateFor is gone once the fee is lifted
-			return lateFeeFor + date.Display()
-		}
-	}
-	return cmp.Or(l.Description, kindNames[l.Kind])
-}
+// LateFeeFor begins the description of a late fee, which ends with the due date that was missed.
+const LateFeeFor = "Late fee for "
 
 // Priority is the order in which money reaches the lines of one payee.
 type Priority int
@@ -116,7 +100,8 @@ func (l *Line) Priority(day calendar.Date) Priority {
 
 func isOwed(l *Line) bool { return l.Outstanding() > 0 }
 
-func (l *Line) exceedsCarried() bool { return l.Outstanding() > l.Carried }
+// ExceedsCarried reports whether more is owed on the line than waits for the next charge.
+func (l *Line) ExceedsCarried() bool { return l.Outstanding() > l.Carried }
 
 // Outstanding is what is still owed on the line.
 func (l *Line) Outstanding() money.Amount { return l.Amount - l.Paid - l.Credited }
@@ -135,8 +120,8 @@ func Arrange(lines []Line) []Line {
 	return lines
 }
 
-// totalOf adds up the lines' amounts.
-func totalOf(lines []Line) (total money.Amount) {
+// TotalOf adds up the lines' amounts.
+func TotalOf(lines []Line) (total money.Amount) {
 	for i := range lines {
 		total += lines[i].Amount
 	}
@@ -145,10 +130,11 @@ func totalOf(lines []Line) (total money.Amount) {
 
 // Sort puts lines in line order: by due date, then kind, then number.
 func Sort(lines []Line) {
-	slices.SortStableFunc(lines, func(a, b Line) int { return compareLines(&a, &b) })
+	slices.SortStableFunc(lines, func(a, b Line) int { return CompareLines(&a, &b) })
 }
 
-func compareLines(a, b *Line) int {
+// CompareLines orders two lines as Sort does.
+func CompareLines(a, b *Line) int {
 	if a.DueDate != b.DueDate {
 		return cmp.Compare(a.DueDate, b.DueDate)
 	}

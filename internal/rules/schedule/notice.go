@@ -7,6 +7,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/books"
 )
 
 // Finish holds every change of lines to the two rules in this file, whatever route made it. Both compare running
@@ -27,24 +28,24 @@ func (s *Schedule) mayBeCharged() bool {
 	return s.Collection.Status == CollectionActive || s.Collection.IsStarting
 }
 
-// earliestCharge is the first day on which more can be charged for the line than the payer was told of.
-func (c *Change) earliestCharge(l *Line) calendar.Date {
-	if c.mayBeCharged() && c.Collects(l) && !c.payerAgreed {
+// EarliestCharge is the first day on which more can be charged for the line than the payer was told of.
+func (c *Change) EarliestCharge(l *Line, payerAgreed bool) calendar.Date {
+	if c.mayBeCharged() && c.Collects(l) && !payerAgreed {
 		return c.today.AddDays(noticeDays)
 	}
 	return c.today
 }
 
 // SoonCharge is what a method that was saved today would be charged before notice of anything new could be given.
-func (s *Schedule) SoonCharge(today calendar.Date) DatedAmount {
+func (s *Schedule) SoonCharge(today calendar.Date) books.DatedAmount {
 	last := today.AddDays(noticeDays - 1)
-	return DatedAmount{On: last, Amount: s.ChargeOn(last).Amount}
+	return books.DatedAmount{On: last, Amount: s.ChargeOn(last).Amount}
 }
 
 // editedLines returns the unpaid lines that the change has added, raised, moved or made collectible. Late fees are
 // not among them, since the payer agreed to those with the plan.
 func (c *Change) editedLines(before map[int]Line) []*Line {
-	return c.where(func(l *Line) bool {
+	return c.Where(func(l *Line) bool {
 		was := before[l.Number]
 		isEdited := l.Amount > was.Amount || l.DueDate != was.DueDate || c.Collects(l) && !c.Before.Collects(&was)
 		return !isLateFee(l) && l.Outstanding() > 0 && isEdited
@@ -54,19 +55,12 @@ func (c *Change) editedLines(before map[int]Line) []*Line {
 // isRaisedFrom reports whether the line is new, larger or earlier than it was.
 func (l *Line) isRaisedFrom(was Line) bool { return l.Amount > was.Amount || l.DueDate < was.DueDate }
 
-func (c *Change) notePointer(line int, pointer string) {
-	if c.pointers == nil {
-		c.pointers = map[int]string{}
-	}
-	c.pointers[line] = pointer
-}
-
 // checkWhatIsAsked refuses a change that asks too much of the payer without their consent, and sets CollectsMore.
 func (c *Change) checkWhatIsAsked() error {
 	if !c.mayAskMore {
 		return nil
 	}
-	before := c.Before.linesByNumber()
+	before := c.Before.LinesByNumber()
 	edited := c.editedLines(before)
 	return rules.Join(c.checkAgreedTerms(edited), c.checkNotice(edited, before))
 }
@@ -76,7 +70,7 @@ func (c *Change) checkAgreedTerms(edited []*Line) error {
 	if !c.hasFixedTerms() || c.payerAgreed {
 		return nil
 	}
-	owedBy, agreedBy := runningTotalOf(c.where(isOwed), 0), runningTotalOf(c.Before.where(isOwed), 0)
+	owedBy, agreedBy := runningTotalOf(c.Where(isOwed), 0), runningTotalOf(c.Before.Where(isOwed), 0)
 	for _, l := range edited {
 		if owed, agreed := owedBy.on(l.DueDate), agreedBy.on(l.DueDate); owed > agreed {
 			const detail = "%s would be owed by %s, and the card agreement asks for %s by then; " +
@@ -99,7 +93,7 @@ func (c *Change) checkNotice(edited []*Line, before map[int]Line) error {
 	var cause *Line
 	chargedBy, announcedBy := c.chargedBy(c.today), c.Before.chargedBy(c.today)
 	edited = slices.DeleteFunc(slices.Clone(edited), func(l *Line) bool { return !c.Collects(l) })
-	for _, l := range c.toCollect() {
+	for _, l := range c.ToCollect() {
 		if len(edited) > 0 && edited[0] == l {
 			if edited = edited[1:]; cause == nil || l.isRaisedFrom(before[l.Number]) {
 				cause = l
@@ -110,7 +104,7 @@ func (c *Change) checkNotice(edited []*Line, before map[int]Line) error {
 			continue
 		}
 		c.CollectsMore = true
-		if earliest := c.earliestCharge(l); cause != nil && !c.payerAgreed && day < earliest {
+		if earliest := c.EarliestCharge(l, false); cause != nil && !c.payerAgreed && day < earliest {
 			const detail = "%s would be charged for %s, with less than %d days' notice; " +
 				"date it %s or later, or send payerAgreed: true"
 			name := cause.nameInRefusal(before[cause.Number])
@@ -124,15 +118,15 @@ func (c *Change) checkNotice(edited []*Line, before map[int]Line) error {
 // chargedBy returns what the saved method will have been charged by each day, if every charge succeeds.
 func (s *Schedule) chargedBy(today calendar.Date) runningTotal {
 	if s.Collection.IsStarting { // a new method is charged at once for all that is due
-		return runningTotalOf(s.toCollect(), today)
+		return runningTotalOf(s.ToCollect(), today)
 	}
-	return runningTotalOf(s.toCollect(), max(s.plannedCollection(), today))
+	return runningTotalOf(s.ToCollect(), max(s.plannedCollection(), today))
 }
 
 // runningTotal is what lines add up to by each day. Those that are due before from count on that day.
 type runningTotal struct {
 	from calendar.Date
-	sums []DatedAmount
+	sums []books.DatedAmount
 }
 
 // runningTotalOf adds up what is outstanding on lines that are in line order.
@@ -141,7 +135,7 @@ func runningTotalOf(lines []*Line, from calendar.Date) runningTotal {
 	var sum money.Amount
 	for _, l := range lines {
 		sum += l.Outstanding()
-		total.sums = append(total.sums, DatedAmount{max(l.DueDate, from), sum})
+		total.sums = append(total.sums, books.DatedAmount{On: max(l.DueDate, from), Amount: sum})
 	}
 	return total
 }

@@ -43,7 +43,7 @@ func (c *Change) Patch(patch Patch) error {
 		}
 	}
 	c.Metadata = metadata
-	return rules.Join(checkMetadata(metadata), c.correct(patch.Terms))
+	return rules.Join(CheckMetadata(metadata), c.correct(patch.Terms))
 }
 
 // IsRelabelled reports whether the change has altered anything that a Patch can, apart from the terms.
@@ -53,7 +53,8 @@ func (c *Change) IsRelabelled() bool {
 	return c.Payer != was.Payer || c.PaymentReference != was.PaymentReference || !sameLabels
 }
 
-func checkMetadata(metadata map[string]string) error {
+// CheckMetadata refuses too many pairs, or a name that is empty or too long.
+func CheckMetadata(metadata map[string]string) error {
 	if len(metadata) > maxMetadataPairs {
 		const detail = "the schedule would have %d pairs and the most is %d; remove some with null"
 		return rules.InvalidField.At("/metadata", detail, len(metadata), maxMetadataPairs)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 )
 
 // FeePeriod is one fee of an agreement, and the day on which its period begins and it is earned. Its
@@ -38,7 +39,7 @@ func (s *Schedule) QuotePayoff(day calendar.Date, now calendar.Instant) (calenda
 // before it.
 func (s *Schedule) feeLines(yield func(fee *Line, begins calendar.Date) bool) {
 	var dueDate, begins calendar.Date
-	for _, l := range s.where(func(l *Line) bool { return !isLateFee(l) }) {
+	for _, l := range s.Where(func(l *Line) bool { return !isLateFee(l) }) {
 		if dueDate != 0 && l.DueDate != dueDate {
 			begins = dueDate + 1
 		}
@@ -71,7 +72,7 @@ func (s *Schedule) unearnedFees(day calendar.Date) map[int]money.Amount {
 			left += period.Amount
 		}
 	}
-	fees := backwards(s.where(func(l *Line) bool { return l.Kind == KindFee }))
+	fees := backwards(s.Where(func(l *Line) bool { return l.Kind == KindFee }))
 	for _, fee := range fees {
 		unearned[fee.Number] = min(left, fee.Waived)
 		left -= unearned[fee.Number]
@@ -93,7 +94,7 @@ type Owing struct {
 	Payoff money.Amount
 	// Arrears has, for each later end of grace that found the schedule short, the date that was missed and
 	// all that was unpaid up to it. That much received on the day would have been in time.
-	Arrears []DatedAmount
+	Arrears []books.DatedAmount
 }
 
 // OwingOn returns what the schedule needed on a past day, from the facts as they are now known. It is nil
@@ -105,11 +106,11 @@ func (c *Change) OwingOn(day calendar.Date) *Owing {
 	if day < c.Today(c.CreatedAt) {
 		return &Owing{}
 	}
-	h := c.history()
+	h := c.History()
 	owing := &Owing{Payoff: c.run(h, asCharged, day).result().Payoff(day)}
 	for _, m := range c.run(h, withoutLateFees, c.today).misses {
 		if m.graceEnd >= day {
-			owing.Arrears = append(owing.Arrears, DatedAmount{m.dueDate, m.arrears})
+			owing.Arrears = append(owing.Arrears, books.DatedAmount{On: m.dueDate, Amount: m.arrears})
 		}
 	}
 	return owing

@@ -170,7 +170,7 @@ func (c *Change) checkRefundLine(r *Refund) error {
 
 // foresee returns what the refund would take from each line, after the others that are pending.
 func (c *Change) foresee(r *Refund) []Movement {
-	h := c.history()
+	h := c.History()
 	h.Refunds = append(slices.DeleteFunc(h.Refunds, func(other Refund) bool { return other.ID == r.ID }), *r)
 	for _, pending := range h.Refunds {
 		if e := pending.entry(); pending.Status == RefundPending {
@@ -183,12 +183,7 @@ func (c *Change) foresee(r *Refund) []Movement {
 }
 
 // Repurpose changes what a refund was for, as of its own day. A nil field stays, and line zero is none.
-func (c *Change) Repurpose(p *Payment, refundID string, effect *RefundEffect, lineNumber *int) (*Refund, error) {
-	r := c.history().refund(refundID)
-	return r, c.repurpose(p, r, effect, lineNumber)
-}
-
-func (c *Change) repurpose(p *Payment, r *Refund, effect *RefundEffect, lineNumber *int) error {
+func (c *Change) Repurpose(p *Payment, r *Refund, effect *RefundEffect, lineNumber *int) error {
 	switch {
 	case r.VoidedAt != 0:
 		return AlreadyVoid.Errorf("refund %s is void, and so has no effect to change", r.ID)
@@ -196,6 +191,7 @@ func (c *Change) repurpose(p *Payment, r *Refund, effect *RefundEffect, lineNumb
 		return RefundHasFailed.Errorf("refund %s has failed, and so has no effect to change", r.ID)
 	}
 	c.convert()
+	c.load()
 	was := *r
 	rules.Patch(&r.Effect, effect)
 	rules.Patch(&r.LineNumber, lineNumber)
@@ -216,7 +212,7 @@ func (c *Change) repurpose(p *Payment, r *Refund, effect *RefundEffect, lineNumb
 // take only the part that the key's side holds, from that holder's payments, newest first. They forgive nothing.
 func (c *Change) GiveBack(like Refund) ([]*Payment, []Refund, error) {
 	c.convert()
-	holder, w := c.side(), c.run(c.history(), asCharged, c.today)
+	holder, w := c.side(), c.run(c.History(), asCharged, c.today)
 	held := w.DirectBalance
 	if holder == PayeePlatform {
 		held = w.CreditBalance - held

@@ -60,7 +60,7 @@ func (p *Payment) requireStanding() error {
 // sendBack adds a refund or a reversal of the payment.
 func (c *Change) sendBack(p *Payment, e Entry) {
 	c.convert()
-	before := c.linesByNumber()
+	before := c.LinesByNumber()
 	touch(&c.Payments, p)
 	e.PaymentID, p.UpdatedAt, c.mayAskMore = p.ID, c.env.Now, true
 	c.add(e)

@@ -11,15 +11,9 @@ var (
 		"A schedule would have more than 2,000 lines.")
 	DueDateOutOfRange = rules.Define("DUE_DATE_OUT_OF_RANGE", rules.Unprocessable,
 		"A line would fall due after the year 9999.")
-	AnchorDayNeedsMonths = rules.Define("ANCHOR_DAY_NEEDS_MONTHS", rules.Unprocessable,
-		"anchorDay is given with an interval in days or weeks.")
-	DownPaymentNotBelowTotal = rules.Define("DOWN_PAYMENT_NOT_BELOW_TOTAL", rules.Unprocessable,
-		"The down payment leaves nothing to split.")
 
 	NotOpen = rules.Define("SCHEDULE_NOT_OPEN", rules.Conflict,
 		"The schedule is paid off, canceled or written off.")
-	NothingToReschedule = rules.Define("NOTHING_TO_RESCHEDULE", rules.Conflict,
-		"No principal is outstanding, and no fee that is not yet due.")
 
 	PaymentReferenceExists = rules.Define("PAYMENT_REFERENCE_EXISTS", rules.Conflict,
 		"The schedule already has a payment with this reference.")
@@ -43,14 +37,10 @@ var (
 	PayoffDateInPast = rules.Define("PAYOFF_DATE_IN_PAST", rules.Unprocessable,
 		"A payoff is asked for a day before today in the schedule's time zone.")
 
-	TotalDoesNotMatchLines = rules.Define("TOTAL_DOES_NOT_MATCH_LINES", rules.Unprocessable,
-		"A schedule is given both lines and a total, and they differ.")
 	LandlordRequired = rules.Define("LANDLORD_REQUIRED", rules.Unprocessable,
 		"A schedule with no landlord is given landlordLines, or a line owed to LANDLORD.")
 	HasTwoParties = rules.Define("SCHEDULE_HAS_TWO_PARTIES", rules.Unprocessable,
 		"A schedule is given both a landlord and an enterprise.")
-	InvalidLateFee = rules.Define("INVALID_LATE_FEE", rules.Unprocessable,
-		"A late fee's percent is not above 0 and at most 100, or its maximum is below its amount or has no percent.")
 
 	AmountBelowCredited = rules.Define("AMOUNT_BELOW_CREDITED", rules.Unprocessable,
 		"An amendment would lower a line's amount below what is credited on it.")
@@ -67,8 +57,6 @@ var (
 		"A payer cannot be erased while one of their schedules has a creditBalance, or a payment on its way.")
 	RefundEffectRequired = rules.Define("REFUND_EFFECT_REQUIRED", rules.Unprocessable,
 		"A refund with neither effect nor lineNumber would forgive a line that is not yet due.")
-	PossibleDuplicateRefund = rules.Define("POSSIBLE_DUPLICATE_REFUND", rules.Conflict,
-		"A refund equals one that was made at the provider more than seven days ago, and that nobody has entered.")
 
 	EntryNotVoidable = rules.Define("ENTRY_NOT_VOIDABLE", rules.Conflict,
 		"The entry cannot be voided, or not yet. The detail gives the cause.")

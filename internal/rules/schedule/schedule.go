@@ -70,7 +70,7 @@ func (s *Schedule) Today(now calendar.Instant) calendar.Date { return s.TimeZone
 
 // Total is the sum of the lines.
 func (s *Schedule) Total() money.Amount {
-	return totalOf(s.Lines)
+	return TotalOf(s.Lines)
 }
 
 // Paid is the money that stands against the lines.
@@ -101,7 +101,7 @@ func (s *Schedule) LineStatus(l *Line, today calendar.Date) LineStatus {
 	switch {
 	case l.Outstanding() == 0:
 		return LineSettled
-	case s.isExternal(l):
+	case s.IsExternal(l):
 		return LineExternal
 	case l.DueDate > today:
 		return LineUpcoming
@@ -112,8 +112,8 @@ func (s *Schedule) LineStatus(l *Line, today calendar.Date) LineStatus {
 	}
 }
 
-// isExternal reports whether the line is paid to the landlord directly, so that the platform's money never pays it.
-func (s *Schedule) isExternal(l *Line) bool {
+// IsExternal reports whether the line is paid to the landlord directly, so that the platform's money never pays it.
+func (s *Schedule) IsExternal(l *Line) bool {
 	return l.Payee == PayeeLandlord && s.LandlordLines == LandlordLinesExternal
 }
 
@@ -135,9 +135,9 @@ func (s *Schedule) askedFor(date calendar.Date) money.Amount {
 	})
 }
 
-// canBeLate reports whether the line is owed and would be overdue once its date has passed.
-func (s *Schedule) canBeLate(l *Line) bool {
-	return l.Outstanding() > 0 && !s.isExternal(l) && !s.OnHold
+// CanBeLate reports whether the line is owed and would be overdue once its date has passed.
+func (s *Schedule) CanBeLate(l *Line) bool {
+	return l.Outstanding() > 0 && !s.IsExternal(l) && !s.OnHold
 }
 
 func (s *Schedule) sum(figure func(*Line) money.Amount) money.Amount {
@@ -148,9 +148,9 @@ func (s *Schedule) sum(figure func(*Line) money.Amount) money.Amount {
 	return total
 }
 
-// where returns the lines that pass the test, in line order. The pointers last until a line is
+// Where returns the lines that pass the test, in line order. The pointers last until a line is
 // added or removed.
-func (s *Schedule) where(test func(*Line) bool) []*Line {
+func (s *Schedule) Where(test func(*Line) bool) []*Line {
 	var found []*Line
 	for i := range s.Lines {
 		if test(&s.Lines[i]) {
@@ -166,8 +166,8 @@ func backwards(lines []*Line) []*Line {
 	return lines
 }
 
-// linesByNumber returns a copy of the lines as they stand now.
-func (s *Schedule) linesByNumber() map[int]Line {
+// LinesByNumber returns a copy of the lines as they stand now.
+func (s *Schedule) LinesByNumber() map[int]Line {
 	lines := make(map[int]Line, len(s.Lines))
 	for _, l := range s.Lines {
 		lines[l.Number] = l
@@ -177,7 +177,7 @@ func (s *Schedule) linesByNumber() map[int]Line {
 
 // namedLine returns the line that a request's lineNumber names.
 func (s *Schedule) namedLine(number int) (*Line, error) {
-	if found := s.where(func(l *Line) bool { return l.Number == number }); len(found) > 0 {
+	if found := s.Where(func(l *Line) bool { return l.Number == number }); len(found) > 0 {
 		return found[0], nil
 	}
 	const detail = "schedule %s has no line %d; give the number of one of its lines, or leave it out"
@@ -189,7 +189,7 @@ func (s *Schedule) namedLine(number int) (*Line, error) {
 func (s *Schedule) NextWake() calendar.Instant {
 	next := calendar.Earliest(s.nextLateFee(), s.NextCollection())
 	for i := range s.Lines {
-		if l := &s.Lines[i]; s.canBeLate(l) && l.DueDate > s.OverdueDate {
+		if l := &s.Lines[i]; s.CanBeLate(l) && l.DueDate > s.OverdueDate {
 			next = calendar.Earliest(next, l.DueDate+1)
 			break
 		}
@@ -200,8 +200,13 @@ func (s *Schedule) NextWake() calendar.Instant {
 // NextDueDate is the earliest date for which something is still owed; zero if there is none. Past
 // EXTERNAL lines do not count, since nobody need record that they were paid.
 func (s *Schedule) NextDueDate(today calendar.Date) calendar.Date {
-	if lines := s.stillToPay(today); len(lines) > 0 {
+	if lines := s.StillToPay(today); len(lines) > 0 {
 		return lines[0].DueDate
 	}
 	return 0
+}
+
+// StillToPay returns the owed lines, without EXTERNAL ones whose date has passed.
+func (s *Schedule) StillToPay(today calendar.Date) []*Line {
+	return s.Where(func(l *Line) bool { return l.Outstanding() > 0 && (!s.IsExternal(l) || l.DueDate >= today) })
 }

@@ -13,7 +13,13 @@ import (
 	"github.com/payplanhq/payplan/internal/id"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/amend"
+	"github.com/payplanhq/payplan/internal/rules/audit"
+	"github.com/payplanhq/payplan/internal/rules/books"
+	"github.com/payplanhq/payplan/internal/rules/collection"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/series"
 	"github.com/payplanhq/payplan/internal/testing/seeded"
 )
 
@@ -27,7 +33,7 @@ type life struct {
 	payments  []schedule.Payment
 	refunds   []schedule.Refund
 	decisions []schedule.Decision
-	postings  []schedule.Posting
+	postings  []books.Posting
 }
 
 func envAt(now calendar.Instant) schedule.Env {
@@ -40,7 +46,7 @@ func amount(t *rapid.T, most money.Amount) money.Amount {
 
 func newLife(t *rapid.T) *life {
 	l := &life{now: calendar.At(time.Date(2027, 1, 15, 12, 0, 0, 0, time.UTC))}
-	terms := schedule.Terms{SourceType: schedule.SourceInstallmentAgreement, Currency: "GBP", TimeZone: "Europe/London", LateFee: schedule.LateFee{Amount: 15, GraceDays: 3}}
+	terms := schedule.Terms{SourceType: schedule.SourceInstallmentAgreement, Currency: "GBP", TimeZone: "Europe/London", LateFee: latefee.Terms{Amount: 15, GraceDays: 3}}
 	payees := []schedule.Payee{schedule.PayeePlatform}
 	if rapid.Bool().Draw(t, "booking") {
 		terms.SourceType, payees = schedule.SourceBooking, append(payees, schedule.PayeeLandlord)
@@ -105,7 +111,7 @@ func (l *life) wait(t *rapid.T) {
 		l.now = max(l.now, wake)
 		l.do(t, func(c *schedule.Change) (err error) {
 			if charge, due := c.DueCollection(); due && rapid.Bool().Draw(t, "declined") {
-				c.CollectionFailed(c.Today(l.now), schedule.TryLater)
+				collection.Failed(c, c.Today(l.now), collection.TryLater)
 			} else if due {
 				err = l.pay(c, schedule.Payment{Amount: charge.Amount}, charge.Lines...)
 				if c.CreditBalance > 0 {
@@ -143,7 +149,7 @@ func (l *life) sendBack(t *rapid.T) {
 
 // check also shows that payoffAmount is exact: it closes the schedule, and a minor unit less does not.
 func (l *life) check(t *rapid.T) {
-	if err := l.s.Verify(l.history(), l.postings); err != nil {
+	if err := audit.Schedule(l.s, l.history(), l.postings); err != nil {
 		t.Fatal(err)
 	}
 	payoff := l.s.Payoff(l.s.Today(l.now))
@@ -182,7 +188,7 @@ func TestAnyLifeKeepsTheInvariants(t *testing.T) {
 			}),
 			"reschedule": action(func(t *rapid.T, c *schedule.Change) error {
 				first := c.Today(l.now).AddDays(rapid.IntRange(-10, 40).Draw(t, "start"))
-				return c.Reschedule(schedule.Series{First: first, Unit: schedule.Week, Every: 2, Count: rapid.IntRange(1, 5).Draw(t, "count")}, schedule.Consent{PayerAgreed: true})
+				return amend.Reschedule(c, series.Series{First: first, Unit: series.Week, Every: 2, Count: rapid.IntRange(1, 5).Draw(t, "count")}, schedule.Consent{PayerAgreed: true})
 			}),
 			"give up": action(func(t *rapid.T, c *schedule.Change) error {
 				switch rapid.IntRange(0, 15).Draw(t, "how") {
@@ -199,7 +205,7 @@ func TestAnyLifeKeepsTheInvariants(t *testing.T) {
 
 func TestPrepaidFeeThatIsWaivedSettlesALateFee(t *testing.T) {
 	on := func(month time.Month, day int) calendar.Date { return calendar.NewDate(2027, month, day) }
-	terms := schedule.Terms{SourceType: schedule.SourceInstallmentAgreement, Currency: "GBP", TimeZone: calendar.UTC, LateFee: schedule.LateFee{Amount: 15}}
+	terms := schedule.Terms{SourceType: schedule.SourceInstallmentAgreement, Currency: "GBP", TimeZone: calendar.UTC, LateFee: latefee.Terms{Amount: 15}}
 	c, err := schedule.New("sch", terms, schedule.Arrange([]schedule.Line{
 		{Kind: schedule.KindPrincipal, DueDate: on(2, 1), Payee: schedule.PayeePlatform, Amount: 30},
 		{Kind: schedule.KindPrincipal, DueDate: on(3, 1), Payee: schedule.PayeePlatform, Amount: 1},

@@ -4,6 +4,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/search"
 )
 
@@ -55,7 +56,7 @@ type Terms struct {
 	Title         string // the plan's name as the payer sees it
 	Reference     string // the merchant's own label, never shown as a heading
 	Metadata      map[string]string
-	LateFee       LateFee
+	LateFee       latefee.Terms
 	LandlordLines LandlordLines // empty unless the party is a landlord
 	// PaymentReference is what the payer quotes on a bank transfer.
 	PaymentReference string

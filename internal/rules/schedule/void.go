@@ -4,7 +4,7 @@ import "slices"
 
 // Entry returns one of the schedule's entries, or nil.
 func (c *Change) Entry(id string) *Entry {
-	entries := c.history().Entries
+	entries := c.History().Entries
 	if i := slices.IndexFunc(entries, func(e Entry) bool { return e.ID == id }); i >= 0 {
 		return &entries[i]
 	}
@@ -13,14 +13,14 @@ func (c *Change) Entry(id string) *Entry {
 
 // CashEntriesOf returns a payment's entry, and those of its refunds and reversals, as far as they still stand.
 func (c *Change) CashEntriesOf(paymentID string) []*Entry {
-	return slices.DeleteFunc(slices.Collect(c.history().decided()), func(e *Entry) bool { return e.PaymentID != paymentID })
+	return slices.DeleteFunc(slices.Collect(c.History().decided()), func(e *Entry) bool { return e.PaymentID != paymentID })
 }
 
 // Void says that an entry was a mistake. The schedule then stands as if it had never been recorded. The payments and
 // refunds that this alters are in c.Payments and c.Refunds.
 func (c *Change) Void(e *Entry, reason string) error {
 	c.convert()
-	h := c.history()
+	h := c.History()
 	if cause := c.whyNotVoidable(e, h); cause != "" {
 		return NotVoidable(e, cause)
 	}
@@ -55,7 +55,7 @@ func (c *Change) void(e *Entry, reason string, h History) {
 	case EntryReversal:
 		p.Reversed -= e.Amount
 	case EntryRefund:
-		r := h.refund(e.RefundID)
+		r := h.Refund(e.RefundID)
 		touch(&c.Refunds, r)
 		p.Refunded, r.VoidedAt, r.UpdatedAt, r.NeedsReview = p.Refunded-e.Amount, c.env.Now, c.env.Now, false
 	default:
@@ -93,7 +93,7 @@ func whyCashIsNotVoidable(e *Entry, standing []*Entry, h History) string {
 	p := h.payment(e.PaymentID)
 	switch e.Type {
 	case EntryRefund:
-		if r := h.refund(e.RefundID); p.Provider != "" && !r.RecordOnly || r.ProviderRefundID != "" {
+		if r := h.Refund(e.RefundID); p.Provider != "" && !r.RecordOnly || r.ProviderRefundID != "" {
 			return byProvider + "; to change what it was for, use PATCH /v1/refunds/" + r.ID
 		}
 	case EntryReversal:
@@ -131,19 +131,19 @@ func (c *Change) whyScheduleIsNotVoidable(standing []*Entry, h History) string {
 // putRight settles a correction of what was recorded. It charges and fines nobody on the spot: what it leaves unpaid
 // waits for the next collection, and has its grace from today. After a void it has its grace from that collection.
 func (c *Change) putRight(correct func()) {
-	before := c.linesByNumber()
+	before := c.LinesByNumber()
 	correct()
 	c.needsWalk, c.review.isDue, c.review.isCorrection, c.mayAskMore = true, true, true, true
 	Settle(c)
 	c.deferCollection(before)
-	reopened := c.where(func(l *Line) bool { return l.Outstanding() > new(before[l.Number]).Outstanding() })
+	reopened := c.Where(func(l *Line) bool { return l.Outstanding() > new(before[l.Number]).Outstanding() })
 	if len(reopened) > 0 && !c.OnHold {
 		graceFrom := c.today
 		isVoid := func(e Entry) bool { return e.Type == EntryVoid }
 		if slices.ContainsFunc(c.Entries, isVoid) && slices.ContainsFunc(reopened, c.Collects) {
 			graceFrom = max(c.today, c.plannedCollection())
 		}
-		c.giveGrace(chargeFor(reopened).Lines, graceFrom)
+		c.giveGrace(ChargeFor(reopened).Lines, graceFrom)
 		c.watchForLateFees()
 	}
 	c.review.isCorrection = false

@@ -6,6 +6,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/amend"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -103,7 +104,7 @@ func (r *Reservation) lastMonth() calendar.Date { return (r.EndDate - 1).StartOf
 func (p Proposal) settled() money.Amount {
 	var sum money.Amount
 	for _, s := range p.Earlier {
-		sum -= s.PrincipalReturnedAfterClosing(p.Histories[s.ID]) + Dropped(&s)
+		sum -= returnedAfterClosing(&s, p.Histories[s.ID]) + Dropped(&s)
 		for _, l := range s.Lines {
 			if l.Kind == schedule.KindPrincipal {
 				sum += l.Paid + l.Credited
@@ -111,6 +112,31 @@ func (p Proposal) settled() money.Amount {
 		}
 	}
 	return sum
+}
+
+// returnedAfterClosing is the principal that refunds have sent back since the schedule was canceled or written off,
+// or are now sending back. Its lines still show it as paid or credited.
+func returnedAfterClosing(s *schedule.Schedule, h schedule.History) money.Amount {
+	var returned, pending, paid money.Amount
+	isClosed := false
+	for _, entry := range h.Standing() {
+		if isClosed = isClosed || entry.Type.IsFinal(); isClosed && entry.Type == schedule.EntryRefund {
+			for _, m := range h.Refund(entry.RefundID).Forgave {
+				if m.Kind == schedule.KindPrincipal {
+					returned += m.Credited
+				}
+			}
+		}
+	}
+	for _, p := range h.Payments {
+		pending += p.RefundPending
+	}
+	for _, l := range s.Lines {
+		if l.Kind == schedule.KindPrincipal {
+			paid += l.Paid
+		}
+	}
+	return returned + min(max(pending-s.CreditBalance, 0), paid)
 }
 
 // Dropped is the principal that is unpaid on a plan's schedule because it was canceled. The next plan asks for it.
@@ -134,7 +160,7 @@ func (p Proposal) Lines() ([]schedule.Line, error) {
 
 // Repricing returns the lines of the reservation as it was and as it is now, for the plan that was made
 // on p.Today with the opening lines. Where the dates leave no due date, the whole price falls on its first.
-func (p Proposal) Repricing(before *Reservation, opening []schedule.Line) schedule.Repricing {
+func (p Proposal) Repricing(before *Reservation, opening []schedule.Line) amend.Prices {
 	var firstDue calendar.Date
 	for _, l := range opening {
 		firstDue = calendar.Earliest(firstDue, l.DueDate)
@@ -148,7 +174,7 @@ func (p Proposal) Repricing(before *Reservation, opening []schedule.Line) schedu
 		whole.Description, whole.Amount = "Whole stay", r.Total-settled
 		return []schedule.Line{whole}
 	}
-	return schedule.Repricing{Old: linesOf(before), New: linesOf(p.Reservation)}
+	return amend.Prices{Old: linesOf(before), New: linesOf(p.Reservation)}
 }
 
 // split returns nil when no due date comes after p.Today and in or after the start month.

@@ -7,6 +7,7 @@ import (
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules/bank"
 	"github.com/payplanhq/payplan/internal/rules/matching"
+	"github.com/payplanhq/payplan/internal/rules/payer"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/store"
 )
@@ -109,7 +110,7 @@ func (s suggester) addScheduleClues(
 		return suggestion, err
 	}
 	payment := account.SameMoneyAs(t)
-	fitsAmount := payment != nil || sched.Expects(t.Amount, sched.Today(s.Now))
+	fitsAmount := payment != nil || payer.Expects(sched, t.Amount, sched.Today(s.Now))
 	canTakeMoney := sched.Status == schedule.Open
 	if t.Direction == bank.Debit {
 		payment, canTakeMoney = account.ReturnedBy(t), false

@@ -41,7 +41,7 @@ func (tx Tx) attemptFailed(c *schedule.Change, a *collection.Attempt, result pro
 	case a.FailureKind == "" || tx.nothingIsDue(c.Schedule):
 		return nil, nil // nobody refused it, or the money has come another way
 	default:
-		c.CollectionFailed(c.Today(a.CreatedAt), a.FailureKind)
+		collection.Failed(c, c.Today(a.CreatedAt), a.FailureKind)
 	}
 	if !isNews {
 		return nil, nil

@@ -52,7 +52,7 @@ func (tx Tx) composerOf(s *schedule.Schedule, d payer.Demand) (Composer, error) 
 		// If that day's charge has just failed, the payer has been told so. During a block the mail would lead with
 		// arrears that are the merchant's fault.
 		hasFailed, isBlocked := state.LastRunOn >= d.DueDate && state.FailedOn != 0, state.BlockedOn != 0
-		if d.DueDate >= today && !hasFailed && !isBlocked && !inFlight.Brings(s.TrackedFor(d.DueDate)) {
+		if d.DueDate >= today && !hasFailed && !isBlocked && !inFlight.Brings(payer.TrackedFor(s, d.DueDate)) {
 			return func(p mail.Plan) (mail.Message, error) { return p.Reminder(d.DueDate) }, nil
 		}
 	case payer.DemandOverdue:
@@ -98,7 +98,7 @@ func (tx Tx) failureComposer(s *schedule.Schedule, d payer.Demand) (Composer, er
 	if err != nil {
 		return nil, err
 	}
-	isSettled := s.CollectedPart(schedule.Charge{Lines: a.Lines}) == 0
+	isSettled := collection.CollectedPart(s, a.Lines) == 0
 	if a.Amount > 0 && isSettled && tx.nothingIsDue(s) {
 		return nil, nil
 	}

@@ -56,7 +56,7 @@ func (tx Tx) stopCollection(c *schedule.Change) error {
 // left to pay there.
 func (tx Tx) draftPayersRequest(link *Link, form payer.Form) (*collection.Request, error) {
 	s := link.Schedule
-	if s.FirstCharge(s.Today(tx.Now)).Amount == 0 {
+	if collection.FirstCharge(s, s.Today(tx.Now)).Amount == 0 {
 		return nil, nil
 	}
 	return tx.newPayersRequest(s, link.ID, form)

@@ -162,7 +162,7 @@ func (tx Tx) insertLostAttempt(
 	a := &collection.Attempt{
 		ID: begun.ID, ScheduleID: c.ID, PartyID: c.PartyID, RequestID: c.Collection.RequestID,
 		BegunBy: collection.BySchedule, Status: collection.AttemptPending, Provider: schedule.Stripe,
-		Currency: c.Currency, Amount: begun.Amount, Lines: c.FirstCharge(c.Today(begunAt)).Lines,
+		Currency: c.Currency, Amount: begun.Amount, Lines: collection.FirstCharge(c.Schedule, c.Today(begunAt)).Lines,
 		CheckoutID: begun.CheckoutID, ProviderPaymentID: begun.PaymentID,
 		StartedAt: calendar.At(begun.StartedAt), CreatedAt: begunAt, UpdatedAt: tx.Now,
 	}

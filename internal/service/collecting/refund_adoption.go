@@ -8,6 +8,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/id"
 	"github.com/payplanhq/payplan/internal/provider"
+	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/service"
 	"github.com/payplanhq/payplan/internal/store"
@@ -111,7 +112,7 @@ func (tx Tx) pairWithEntered(
 		return !isOfPayment || !isUnpaired || r.Amount != listed.Amount
 	})
 	for _, r := range alike {
-		if r.Status == schedule.RefundPending && schedule.IsTooOldToPair(calendar.At(listed.CreatedAt), r.StartedAt) {
+		if r.Status == schedule.RefundPending && collection.IsTooOldToPair(calendar.At(listed.CreatedAt), r.StartedAt) {
 			failure := provider.RefundResult{Status: provider.Failed, FailureCode: possibleDuplicate}
 			if err := tx.recordRefundResult(r.ID, failure); err != nil {
 				return false, err

@@ -75,8 +75,8 @@ func (tx Tx) CheckAgainstEarlier(r *schedule.Refund, earlier []provider.RefundRe
 		if isRecorded || listed.Amount != r.Amount {
 			continue
 		}
-		if spare--; spare < 0 && schedule.IsTooOldToPair(madeAt, r.StartedAt) {
-			return s.RefuseAsDuplicate(r, listed.ProviderID, madeAt)
+		if spare--; spare < 0 && collection.IsTooOldToPair(madeAt, r.StartedAt) {
+			return collection.RefuseAsDuplicate(s, r, listed.ProviderID, madeAt)
 		}
 	}
 	return nil

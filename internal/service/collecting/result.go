@@ -74,7 +74,7 @@ func (tx Tx) recordStillInFlight(c *schedule.Change, a *collection.Attempt, resu
 		return err
 	}
 	if passedBlock {
-		c.Unblock(c.Today(a.CreatedAt))
+		collection.Unblock(c, c.Today(a.CreatedAt))
 	}
 	if passedBlock || wasUnreadable {
 		if err := tx.SaveSchedule(c); err != nil {
@@ -98,7 +98,7 @@ func (tx Tx) attemptSucceeded(c *schedule.Change, a *collection.Attempt, result 
 			return err
 		}
 	} else if a.InFlight() {
-		c.CollectionSucceeded(c.Today(a.CreatedAt))
+		collection.Succeeded(c, c.Today(a.CreatedAt))
 	}
 	a.Status, a.Failure = collection.AttemptSucceeded, collection.Failure{}
 	if a.Amount == 0 {

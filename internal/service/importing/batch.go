@@ -6,7 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/custom"
 	"github.com/payplanhq/payplan/internal/store"
 )
 
@@ -14,7 +14,7 @@ import (
 const rowsPerBatch = 250
 
 // batchesOf compresses the plans, since all of them are held in memory and stored in one transaction.
-func batchesOf(importID string, plans []schedule.Running) (batches []store.ImportBatch, err error) {
+func batchesOf(importID string, plans []custom.Running) (batches []store.ImportBatch, err error) {
 	var buffer bytes.Buffer
 	compressor := gzip.NewWriter(&buffer)
 	for start, end := 0, 0; start < len(plans); start = end {
@@ -32,7 +32,7 @@ func batchesOf(importID string, plans []schedule.Running) (batches []store.Impor
 	return batches, nil
 }
 
-func plansOf(batch *store.ImportBatch) (plans []schedule.Running, err error) {
+func plansOf(batch *store.ImportBatch) (plans []custom.Running, err error) {
 	text, err := gzip.NewReader(bytes.NewReader(batch.Plans))
 	if err == nil {
 		err = json.NewDecoder(text).Decode(&plans)

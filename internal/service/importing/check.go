@@ -10,7 +10,7 @@ import (
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/access"
 	"github.com/payplanhq/payplan/internal/rules/bank"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/custom"
 	"github.com/payplanhq/payplan/internal/service"
 )
 
@@ -53,7 +53,7 @@ type checker struct {
 	faults    rules.Violations
 }
 
-func (c *checker) check(plans []schedule.Running) error {
+func (c *checker) check(plans []custom.Running) error {
 	fresh, err := withoutExisting(c.Tx, plans)
 	if err != nil {
 		return err
@@ -74,7 +74,7 @@ func (c *checker) check(plans []schedule.Running) error {
 	return err
 }
 
-func (c *checker) checkLandlord(plan schedule.Running) error {
+func (c *checker) checkLandlord(plan custom.Running) error {
 	if _, isKnown := c.landlords[plan.LandlordID]; !isKnown {
 		_, err := c.Party(access.ScopeLandlord, plan.LandlordID)
 		if err != nil && !rules.NotFound.BrokenBy(err) {
@@ -94,14 +94,14 @@ func (c *checker) fault(row int, column, detail string, args ...any) {
 }
 
 // withoutExisting returns the plans whose reference no schedule has.
-func withoutExisting(tx *service.Tx, plans []schedule.Running) ([]schedule.Running, error) {
+func withoutExisting(tx *service.Tx, plans []custom.Running) ([]custom.Running, error) {
 	references := make([]string, len(plans))
 	for i := range plans {
 		references[i] = plans[i].Reference
 	}
 	inUse, err := tx.Store.ReferencesInUse(references)
 	slices.Sort(inUse)
-	return slices.DeleteFunc(slices.Clone(plans), func(plan schedule.Running) bool {
+	return slices.DeleteFunc(slices.Clone(plans), func(plan custom.Running) bool {
 		_, exists := slices.BinarySearch(inUse, plan.Reference)
 		return exists
 	}), err

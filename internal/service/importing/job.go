@@ -6,7 +6,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/bank"
-	"github.com/payplanhq/payplan/internal/rules/schedule"
+	"github.com/payplanhq/payplan/internal/rules/custom"
 	"github.com/payplanhq/payplan/internal/service"
 	"github.com/payplanhq/payplan/internal/store"
 )
@@ -76,7 +76,7 @@ func importBatch(tx *service.Tx, importID string) (isDone bool, err error) {
 
 // importPlan skips, with a warning, a plan that has become impossible since the file was checked, as when its
 // payment reference has been taken.
-func importPlan(tx *service.Tx, i *bank.Import, plan schedule.Running) error {
+func importPlan(tx *service.Tx, i *bank.Import, plan custom.Running) error {
 	c, err := tx.DraftRunning(plan)
 	if refusals := rules.Of(err); len(refusals) > 0 && refusals[0].Rule.Status < rules.Internal {
 		if i.Skipped++; len(i.Warnings) < maxWarnings {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/amend"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/rules/stay"
 	"github.com/payplanhq/payplan/internal/service"
@@ -40,7 +41,7 @@ func (tx Tx) AmendReservation(id string, a ReservationAmendment) (*stay.Reservat
 	if plan := proposal.Current; plan != nil {
 		amended, err = tx.ChangeSchedule(plan.ScheduleID, func(c *schedule.Change) error {
 			proposal.StartMonth, proposal.Today = plan.StartMonth, c.Today(plan.CreatedAt)
-			return c.Reprice(proposal.Repricing(&before, c.OpeningLines()), a.Consent)
+			return amend.Reprice(c, proposal.Repricing(&before, c.OpeningLines()), a.Consent)
 		})
 		if err != nil {
 			return nil, nil, err
@@ -72,7 +73,7 @@ func (tx Tx) carryOver(canceled *schedule.Change) error {
 		if c.Status.Final() {
 			return nil // it was canceled while its lock was awaited
 		}
-		return c.CarryOver(amount, "Carried over from schedule "+canceled.ID)
+		return amend.CarryOver(c, amount, "Carried over from schedule "+canceled.ID)
 	})
 	return err
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/event"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/rules/stay"
 	"github.com/payplanhq/payplan/internal/service"
@@ -20,7 +21,7 @@ type ReservationPlanInput struct {
 	Name         string
 	StartMonth   calendar.Date
 	Request      collection.RequestInput
-	LateFee      *schedule.LateFeeInput
+	LateFee      *latefee.Input
 }
 
 // ReservationPlan is a plan with the payment request that starts it.
@@ -74,7 +75,7 @@ func (tx Tx) CreateReservationPlan(in ReservationPlanInput) (ReservationPlan, er
 
 // draftPlanSchedule returns the plan's unsaved schedule. It starts on hold, to wait for the guest's payment method.
 func (tx Tx) draftPlanSchedule(
-	plan *stay.Plan, r *stay.Reservation, e *stay.Enterprise, lateFee *schedule.LateFeeInput,
+	plan *stay.Plan, r *stay.Reservation, e *stay.Enterprise, lateFee *latefee.Input,
 ) (*schedule.Change, error) {
 	proposal, err := tx.proposalFor(r)
 	if err != nil {

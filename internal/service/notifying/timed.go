@@ -93,7 +93,7 @@ func (tx Tx) sendTimedNotices(scheduleID string) error {
 
 // remind announces a due date, unless the money for it is on its way.
 func (tx Tx) remind(s *schedule.Schedule, dueDate calendar.Date) error {
-	owed := s.TrackedFor(dueDate)
+	owed := payer.TrackedFor(s, dueDate)
 	if id := s.Collection.AttemptID; id != "" {
 		if a, err := tx.Store.Attempt(id); err != nil || a.Brings(owed) {
 			return err

@@ -2,6 +2,7 @@ package renting
 
 import (
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/amend"
 	"github.com/payplanhq/payplan/internal/rules/rent"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/service"
@@ -27,7 +28,7 @@ func (tx Tx) AmendBooking(
 		if err != nil {
 			return err
 		}
-		return c.Reprice(repricing, consent)
+		return amend.Reprice(c, repricing, consent)
 	})
 	if err != nil {
 		return nil, nil, err

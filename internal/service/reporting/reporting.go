@@ -11,6 +11,7 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules/access"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/report"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/service"
@@ -66,7 +67,7 @@ func (s *Service) Receivables(
 			asOf = max(actor.Org.TimeZone.StartOf(day+1)-1, 1)
 		}
 		if day < today {
-			return tx.Store.EachPostedDue(day, func(c money.Currency, dues schedule.Dues, held money.Amount) error {
+			return tx.Store.EachPostedDue(day, func(c money.Currency, dues books.Dues, held money.Amount) error {
 				item := items.Of(c)
 				item.Held.Add(held)
 				return item.AddDues(dues, day)

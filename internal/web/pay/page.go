@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
@@ -76,8 +77,8 @@ func (p page) Failure() string {
 }
 
 // CollectionAfter is the first automatic charge that would follow a request's own.
-func (p page) CollectionAfter() (next schedule.DatedAmount) {
-	next.On, next.Amount = p.Schedule.CollectionAfter(p.Taken, p.Today)
+func (p page) CollectionAfter() (next books.DatedAmount) {
+	next.On, next.Amount = collection.NextAfter(p.Schedule, p.Taken, p.Today)
 	return next
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 	"github.com/payplanhq/payplan/internal/web/pay"
 )
@@ -26,7 +27,7 @@ func TestPageShowsEachState(t *testing.T) {
 		"method only": {open, func(v *pay.View) { v.Taken = schedule.Charge{} }, []string{"Nothing to pay now", "Save payment method", "!Pay €"}},
 		"declined":    {open, func(v *pay.View) { v.LastFailure = "Your card was declined." }, []string{`role="alert"`, "was declined.", "<form"}},
 		"yen":         {open, func(v *pay.View) { v.Schedule.Currency = "JPY" }, []string{"Pay ¥50,424"}},
-		"late fee":    {open, func(v *pay.View) { v.Schedule.LateFee = schedule.LateFee{Amount: 1500, GraceDays: 5} }, []string{"€15.00", "more than 5 days late"}},
+		"late fee":    {open, func(v *pay.View) { v.Schedule.LateFee = latefee.Terms{Amount: 1500, GraceDays: 5} }, []string{"€15.00", "more than 5 days late"}},
 		"processing":  {open, func(v *pay.View) { v.State = pay.Processing }, []string{"€504.24 is processing", "!<form"}},
 		"active": {active, func(*pay.View) {}, []string{
 			"Your plan is active", "Next payment", "1 Nov 2027", "8 Oct 2027", "Payment received", "Visa ending 4242",

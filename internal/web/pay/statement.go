@@ -6,6 +6,7 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/payer"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
@@ -23,7 +24,7 @@ func (p page) Rows() []row {
 	rows := make([]row, len(p.Schedule.Lines))
 	for i := range rows {
 		line := &p.Schedule.Lines[i]
-		rows[i] = row{Date: line.DueDate, Description: line.Name(), Amount: p.Money(line.Amount)}
+		rows[i] = row{Date: line.DueDate, Description: payer.NameOf(line), Amount: p.Money(line.Amount)}
 		if left := line.Outstanding(); left > 0 && left < line.Amount {
 			rows[i].Note = p.Money(left) + " left"
 		}

@@ -1,11 +1,17 @@
-package schedule
+package collection
 
 import (
 	"cmp"
 	"time"
 
 	"github.com/payplanhq/payplan/internal/calendar"
+	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
+
+// PossibleDuplicateRefund refuses a refund that needs a person's word.
+var PossibleDuplicateRefund = rules.Define("POSSIBLE_DUPLICATE_REFUND", rules.Conflict,
+	"A refund equals one that was made at the provider more than seven days ago, and that nobody has entered.")
 
 // pairingWindow is how long a refund that was made at the provider is taken to be one of the same amount that is
 // entered. After that the two are as likely to be different refunds.
@@ -18,7 +24,7 @@ func IsTooOldToPair(madeAt, enteredAt calendar.Instant) bool {
 }
 
 // RefuseAsDuplicate is the error for a refund that equals one that is too old to pair. name says which that is.
-func (s *Schedule) RefuseAsDuplicate(entered *Refund, name string, madeAt calendar.Instant) error {
+func RefuseAsDuplicate(s *schedule.Schedule, entered *schedule.Refund, name string, madeAt calendar.Instant) error {
 	const detail = "%s of this payment was refunded at the provider on %s, as %s; " +
 		"send recordOnly: true if you mean that refund, or allowDuplicate: true to send another"
 	return PossibleDuplicateRefund.At("/amount", detail, s.Currency.Describe(entered.Amount), s.Today(madeAt), name)
@@ -27,11 +33,11 @@ func (s *Schedule) RefuseAsDuplicate(entered *Refund, name string, madeAt calend
 // EnterAdopted handles a refund that is entered through the API after it was made at the provider. It looks for the
 // latest adopted refund of the same amount that nobody has entered yet, gives it the entered one's reason, effect
 // and line, and returns it. It returns nil if there is none.
-func (c *Change) EnterAdopted(p *Payment, entered *Refund) (*Refund, error) {
-	h := c.history()
-	var r *Refund
+func EnterAdopted(c *schedule.Change, p *schedule.Payment, entered *schedule.Refund, now calendar.Instant) (*schedule.Refund, error) {
+	h := c.History()
+	var r *schedule.Refund
 	for i, other := range h.Refunds {
-		isUnpaired := other.Adopted && other.APIKeyID == "" && other.Status != RefundFailed
+		isUnpaired := other.Adopted && other.APIKeyID == "" && other.Status != schedule.RefundFailed
 		if isUnpaired && other.PaymentID == p.ID && other.Amount == entered.Amount {
 			r = &h.Refunds[i]
 		}
@@ -39,20 +45,17 @@ func (c *Change) EnterAdopted(p *Payment, entered *Refund) (*Refund, error) {
 	if r == nil || entered.AllowDuplicate {
 		return nil, nil
 	}
-	if err := c.checkLandlordsPayment(p); err != nil {
-		return nil, err
-	}
 	// StartedAt is in real time, and CreatedAt on the organization's clock, which a test can move.
 	switch {
 	case entered.RecordOnly:
 	case IsTooOldToPair(r.StartedAt, entered.StartedAt):
-		return nil, c.RefuseAsDuplicate(entered, r.ID, r.StartedAt)
-	case IsTooOldToPair(r.CreatedAt, c.env.Now):
-		return nil, c.RefuseAsDuplicate(entered, r.ID, r.CreatedAt)
+		return nil, RefuseAsDuplicate(c.Schedule, entered, r.ID, r.StartedAt)
+	case IsTooOldToPair(r.CreatedAt, now):
+		return nil, RefuseAsDuplicate(c.Schedule, entered, r.ID, r.CreatedAt)
 	}
-	r.APIKeyID, r.Reason, r.UpdatedAt = c.env.By.ID, entered.Reason, c.env.Now
+	r.APIKeyID, r.Reason, r.UpdatedAt = entered.APIKeyID, entered.Reason, now
 	if entered.Effect == "" && entered.LineNumber == 0 {
 		return r, nil
 	}
-	return r, c.repurpose(p, r, new(cmp.Or(entered.Effect, r.Effect)), new(cmp.Or(entered.LineNumber, r.LineNumber)))
+	return r, c.Repurpose(p, r, new(cmp.Or(entered.Effect, r.Effect)), new(cmp.Or(entered.LineNumber, r.LineNumber)))
 }

@@ -1,4 +1,4 @@
-package schedule
+package books
 
 import (
 	"cmp"
@@ -11,13 +11,19 @@ import (
 	"github.com/payplanhq/payplan/internal/money"
 )
 
+// DatedAmount is money that moved on a day. It is negative for money that went back.
+type DatedAmount struct {
+	On     calendar.Date
+	Amount money.Amount
+}
+
 // Dues is money by due date, in a stored format that a report reads quickly. It is a list such as
 // "740013:10000 740041:-2500": a calendar.Date as a number, and an amount in minor units. Dates are in order,
 // and no amount is zero.
 type Dues string
 
-// duesOf adds up amounts by date. It reorders the slice.
-func duesOf(amounts []DatedAmount) Dues {
+// DuesOf adds up amounts by date. It reorders the slice.
+func DuesOf(amounts []DatedAmount) Dues {
 	slices.SortFunc(amounts, func(a, b DatedAmount) int { return cmp.Compare(a.On, b.On) })
 	var text []byte
 	for i := 0; i < len(amounts); {
@@ -45,25 +51,4 @@ func (d Dues) Each(visit func(DatedAmount)) error {
 		visit(DatedAmount{calendar.Date(date), money.Amount(amount)})
 	}
 	return nil
-}
-
-// OpenDues is what is outstanding on a schedule, without EXTERNAL lines. It is stored with the schedule, so
-// that a report need not read the lines.
-type OpenDues struct {
-	Collectible Dues // on the lines that a saved method would be charged for
-	Tracked     Dues // on the lines that a landlord tracks
-}
-
-// OpenDues returns what is outstanding now.
-func (s *Schedule) OpenDues() OpenDues {
-	var collectible, tracked []DatedAmount
-	for i := range s.Lines {
-		switch l := &s.Lines[i]; {
-		case s.Collects(l):
-			collectible = append(collectible, DatedAmount{l.DueDate, l.Outstanding()})
-		case !s.isExternal(l):
-			tracked = append(tracked, DatedAmount{l.DueDate, l.Outstanding()})
-		}
-	}
-	return OpenDues{Collectible: duesOf(collectible), Tracked: duesOf(tracked)}
 }

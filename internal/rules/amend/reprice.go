@@ -1,4 +1,4 @@
-package schedule
+package amend
 
 import (
 	"cmp"
@@ -7,24 +7,24 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
-// Repricing is a change of a stay's or a tenancy's terms: the lines that the old terms give and those
+// Prices are a change of a stay's or a tenancy's terms: the lines that the old terms give and those
 // that the new terms give, both worked out as on the day the plan was made.
-type Repricing struct {
-	Old, New []Line
+type Prices struct {
+	Old, New []schedule.Line
 }
 
 // Reprice amends the schedule by the differences between the two, so that its total changes by exactly
 // the new price less the old, whatever has happened to its lines meanwhile.
-func (c *Change) Reprice(r Repricing, consent Consent) error {
-	if err := c.requireAmendable(); err != nil {
+func Reprice(c *schedule.Change, r Prices, consent schedule.Consent) error {
+	if err := c.RequireAmendable(); err != nil {
 		return err
 	}
-	if len(r.New) > MaxLines {
-		return CheckLines(r.New, c.Currency)
+	if len(r.New) > schedule.MaxLines {
+		return schedule.CheckLines(r.New, c.Currency)
 	}
-	c.payerAgreed = consent.PayerAgreed
 	p := repricer{Change: c, lines: keyed(c.Lines)}
 	before, after := keyed(r.Old), keyed(r.New)
 	p.renameLines(before, after)
@@ -37,7 +37,7 @@ func (c *Change) Reprice(r Repricing, consent Consent) error {
 	}
 	for _, increase := range differences {
 		if increase.Amount > 0 {
-			p.addIncrease(increase, c.earliestCharge(&increase.Line))
+			p.addIncrease(increase, c.EarliestCharge(&increase.Line, consent.PayerAgreed))
 		}
 	}
 	for i := range differences {
@@ -46,13 +46,13 @@ func (c *Change) Reprice(r Repricing, consent Consent) error {
 			return p.refuseDecrease(decrease)
 		}
 	}
-	return c.applyEdits(p.edits(), consent.Reason)
+	return c.Edit(schedule.EntryAmendment, p.edits(), consent)
 }
 
 // chargeKey is what makes lines count as the same charge: each fee and deposit is apart from the others.
 type chargeKey struct {
-	kind  Kind
-	payee Payee
+	kind  schedule.Kind
+	payee schedule.Payee
 	name  string
 	// occurrence is how many charges of the same name come before this one on its date.
 	occurrence int
@@ -65,7 +65,7 @@ type datedKey struct {
 
 // keyedLine is a line, and the charge that it belongs to.
 type keyedLine struct {
-	Line
+	schedule.Line
 	key chargeKey
 }
 
@@ -80,11 +80,11 @@ func (l *keyedLine) sharesName(other *keyedLine) bool {
 }
 
 // keyed copies lines that are in line order, and gives each its key.
-func keyed(lines []Line) []keyedLine {
+func keyed(lines []schedule.Line) []keyedLine {
 	copies, seen := make([]keyedLine, len(lines)), map[datedKey]int{}
 	for i, l := range lines {
 		copies[i] = keyedLine{l, chargeKey{kind: l.Kind, payee: l.Payee}}
-		if l.Kind != KindPrincipal {
+		if l.Kind != schedule.KindPrincipal {
 			copies[i].key.name = l.Description
 			name := copies[i].dated()
 			copies[i].key.occurrence = seen[name]
@@ -95,11 +95,11 @@ func keyed(lines []Line) []keyedLine {
 }
 
 // adjustment describes a line that stands for several dates.
-const adjustment = "Change of price"
+const adjustment = "schedule.Change of price"
 
 // repricer works on a copy of the lines. Those that it adds have no number.
 type repricer struct {
-	*Change
+	*schedule.Change
 	lines []keyedLine
 }
 
@@ -110,23 +110,23 @@ func (p *repricer) differences(before, after []keyedLine) []keyedLine {
 	position := map[datedKey]int{}
 	add := func(lines []keyedLine, sign money.Amount) {
 		for _, l := range lines {
-			key := datedKey{l.key, max(l.DueDate, p.today)}
+			key := datedKey{l.key, max(l.DueDate, p.Day())}
 			if _, known := position[key]; !known {
 				position[key] = len(differences)
-				empty := Line{Kind: l.Kind, Payee: l.Payee, DueDate: key.dueDate}
+				empty := schedule.Line{Kind: l.Kind, Payee: l.Payee, DueDate: key.dueDate}
 				differences = append(differences, keyedLine{empty, l.key})
 			}
 			difference := &differences[position[key]]
 			difference.Amount += sign * l.Amount
 			difference.Description = l.Description
-			if l.DueDate <= p.today && l.Kind == KindPrincipal {
+			if l.DueDate <= p.Day() && l.Kind == schedule.KindPrincipal {
 				difference.Description = adjustment
 			}
 		}
 	}
 	add(before, -1)
 	add(after, 1)
-	slices.SortStableFunc(differences, func(a, b keyedLine) int { return compareLines(&a.Line, &b.Line) })
+	slices.SortStableFunc(differences, func(a, b keyedLine) int { return schedule.CompareLines(&a.Line, &b.Line) })
 	return differences
 }
 
@@ -141,7 +141,7 @@ func (p *repricer) renameLines(before, after []keyedLine) {
 	}
 	old, renamed := describe(before), describe(after)
 	for i := range p.lines {
-		if l := &p.lines[i]; l.DueDate > p.today && l.Description == old[l.dated()] {
+		if l := &p.lines[i]; l.DueDate > p.Day() && l.Description == old[l.dated()] {
 			l.Description = cmp.Or(renamed[l.dated()], l.Description)
 		}
 	}
@@ -155,7 +155,7 @@ func (p *repricer) takeFromItsDate(decrease *keyedLine) {
 			date = l.DueDate
 		}
 	}
-	if date == decrease.DueDate || decrease.DueDate == p.today {
+	if date == decrease.DueDate || decrease.DueDate == p.Day() {
 		p.take(decrease, func(l *keyedLine) bool { return l.key == decrease.key && l.DueDate == date })
 	}
 }
@@ -184,7 +184,7 @@ func (p *repricer) refuseDecrease(decrease *keyedLine) error {
 	for _, l := range slices.Backward(p.lines) {
 		if l.sharesKindAndPayee(decrease) && l.Credited > 0 {
 			const detail = "line %d has %s credited and cannot fall below that, so the new price is %s too low"
-			return AmountBelowCredited.Errorf(detail, l.Number, p.Currency.Describe(l.Credited), excess)
+			return schedule.AmountBelowCredited.Errorf(detail, l.Number, p.Currency.Describe(l.Credited), excess)
 		}
 	}
 	const detail = "the price falls by %s more than the %s lines of schedule %s hold; " +
@@ -195,7 +195,7 @@ func (p *repricer) refuseDecrease(decrease *keyedLine) error {
 // addIncrease puts an increase on its date's line, or on a new one. A summed increase, and one for a day before the
 // earliest, go on a new line due on the earliest day.
 func (p *repricer) addIncrease(increase keyedLine, earliest calendar.Date) {
-	keepsItsDate := increase.DueDate > p.today && increase.DueDate >= earliest
+	keepsItsDate := increase.DueDate > p.Day() && increase.DueDate >= earliest
 	increase.DueDate = max(increase.DueDate, earliest)
 	for i := range p.lines {
 		if l := &p.lines[i]; l.dated() == increase.dated() && (keepsItsDate || l.Number == 0) {
@@ -207,23 +207,35 @@ func (p *repricer) addIncrease(increase keyedLine, earliest calendar.Date) {
 }
 
 // edits returns the lines that differ from the schedule's.
-func (p *repricer) edits() []edit {
-	var edits []edit
-	before := p.linesByNumber()
-	for _, l := range p.lines {
-		isLeftOut := l.Number == 0 && l.Amount == 0
-		if !isLeftOut && l.Line != before[l.Number] {
-			edits = append(edits, edit{Line: l.Line})
+func (p *repricer) edits() (edits []schedule.Edit) {
+	for i, l := range p.lines {
+		if i < len(p.Lines) && l.Line != p.Lines[i] || i >= len(p.Lines) && l.Amount > 0 {
+			edits = append(edits, schedule.Edit{Line: l.Line})
 		}
 	}
 	return edits
 }
 
-// OpeningLines returns the lines that the schedule was made with, without their descriptions.
-func (c *Change) OpeningLines() []Line {
-	var lines []Line
-	for _, m := range c.history().opening().Movements {
-		lines = append(lines, Line{Number: m.Line, Kind: m.Kind, DueDate: m.DueDate, Payee: m.Payee, Amount: m.Amount})
+// returnedPayment describes a line that CarryOver has added.
+const returnedPayment = "Returned payment"
+
+// CarryOver adds to the schedule what has become owed again on an earlier plan for the same thing, with the notice
+// that the payer is due. A negative amount has turned out to be paid there. It undoes what was added, and then
+// comes off the earliest instalments, as it would have if it had been known when the plan was made.
+func CarryOver(c *schedule.Change, amount money.Amount, reason string) error {
+	if amount > 0 {
+		l := schedule.Line{Kind: schedule.KindPrincipal, Payee: schedule.PayeePlatform, Description: returnedPayment, Amount: amount}
+		l.DueDate = c.EarliestCharge(&l, false)
+		return c.Edit(schedule.EntryAmendment, []schedule.Edit{{Line: l}}, schedule.Consent{Reason: reason})
 	}
-	return lines
+	var paid []schedule.Line
+	for _, wasAdded := range []bool{true, false} {
+		for _, l := range c.Lines {
+			if l.Kind == schedule.KindPrincipal && (l.Description == returnedPayment) == wasAdded {
+				l.Amount = min(l.Amount-l.Credited, -amount)
+				paid, amount = append(paid, l), amount+l.Amount
+			}
+		}
+	}
+	return Reprice(c, Prices{Old: paid}, schedule.Consent{Reason: reason})
 }

@@ -1,19 +1,20 @@
-package schedule
+package report
 
 import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 // Summary is a schedule on one day, with the sums of its lines in place of the lines.
 type Summary struct {
-	Schedule
+	schedule.Schedule
 	Total, Paid, Credited, Outstanding, Overdue money.Amount
 	NextDueDate                                 calendar.Date
 }
 
 // Summarize returns the schedule's summary.
-func (s *Schedule) Summarize(now calendar.Instant) Summary {
+func Summarize(s *schedule.Schedule, now calendar.Instant) Summary {
 	today := s.Today(now)
 	summary := Summary{
 		Schedule:    *s,

@@ -1,4 +1,4 @@
-package schedule
+package custom
 
 import (
 	"cmp"
@@ -6,6 +6,8 @@ import (
 
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/latefee"
+	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 // Running is a plan that began elsewhere, as a spreadsheet gives it. Its JSON is a stored format.
@@ -31,44 +33,44 @@ type RunningLine struct {
 	Row         int           `json:"-"`
 	DueDate     calendar.Date `json:"dueDate"`
 	Amount      money.Amount  `json:"amount"`
-	Kind        Kind          `json:"kind,omitempty"` // PRINCIPAL if empty
+	Kind        schedule.Kind `json:"kind,omitempty"` // PRINCIPAL if empty
 	Description string        `json:"description,omitempty"`
 	Paid        money.Amount  `json:"paid,omitempty"`
 	PaidOn      calendar.Date `json:"paidOn,omitzero"` // zero if the row does not say
 }
 
 // Plan returns the terms and the lines, and what has been paid on each. The payments have no id yet.
-func (r Running) Plan(zone calendar.Zone, now calendar.Instant) (Terms, []Line, []Payment) {
-	terms := Terms{
-		SourceType:       SourceCustom,
+func (r Running) Plan(zone calendar.Zone, now calendar.Instant) (schedule.Terms, []schedule.Line, []schedule.Payment) {
+	terms := schedule.Terms{
+		SourceType:       schedule.SourceCustom,
 		PartyID:          r.LandlordID,
 		Currency:         r.Currency,
 		TimeZone:         zone,
-		Payer:            Payer{Name: r.PayerName, Email: r.PayerEmail},
+		Payer:            schedule.Payer{Name: r.PayerName, Email: r.PayerEmail},
 		Title:            r.Title,
 		Reference:        r.Reference,
-		LateFee:          LateFee{Amount: r.LateFee, GraceDays: r.GraceDays},
+		LateFee:          latefee.Terms{Amount: r.LateFee, GraceDays: r.GraceDays},
 		PaymentReference: r.PaymentReference,
 	}
 	if r.LandlordID != "" {
-		terms.LandlordLines = LandlordLinesTracked
+		terms.LandlordLines = schedule.LandlordLinesTracked
 	}
-	lines := make([]Line, len(r.Lines))
+	lines := make([]schedule.Line, len(r.Lines))
 	for i, in := range r.Lines {
-		kind := cmp.Or(in.Kind, KindPrincipal)
-		lines[i] = Line{
-			Number: i, Kind: kind, Description: cmp.Or(in.Description, defaultDescriptions[kind]),
-			DueDate: in.DueDate, Payee: terms.defaultPayee(), Amount: in.Amount,
+		kind := cmp.Or(in.Kind, schedule.KindPrincipal)
+		lines[i] = schedule.Line{
+			Number: i, Kind: kind, Description: cmp.Or(in.Description, schedule.DefaultDescriptions[kind]),
+			DueDate: in.DueDate, Payee: terms.DefaultPayee(), Amount: in.Amount,
 		}
 	}
-	Sort(lines) // until Arrange, a line's number is its place in r.Lines
-	var payments []Payment
+	schedule.Sort(lines) // until schedule.Arrange, a line's number is its place in r.Lines
+	var payments []schedule.Payment
 	for i := range lines {
 		if in := r.Lines[lines[i].Number]; in.Paid > 0 {
 			receivedOn := cmp.Or(in.PaidOn, min(in.DueDate, zone.DateAt(now)))
-			payments = append(payments, Payment{Amount: in.Paid, ReceivedOn: receivedOn, ImportedLine: i + 1})
+			payments = append(payments, schedule.Payment{Amount: in.Paid, ReceivedOn: receivedOn, ImportedLine: i + 1})
 		}
 	}
-	slices.SortStableFunc(payments, func(a, b Payment) int { return cmp.Compare(a.ReceivedOn, b.ReceivedOn) })
-	return terms, Arrange(lines), payments
+	slices.SortStableFunc(payments, func(a, b schedule.Payment) int { return cmp.Compare(a.ReceivedOn, b.ReceivedOn) })
+	return terms, schedule.Arrange(lines), payments
 }

@@ -1,4 +1,5 @@
-package schedule
+// Package series makes due dates at an interval.
+package series
 
 import (
 	"strconv"
@@ -6,7 +7,12 @@ import (
 	"github.com/payplanhq/payplan/internal/calendar"
 	"github.com/payplanhq/payplan/internal/money"
 	"github.com/payplanhq/payplan/internal/rules"
+	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
+
+// AnchorDayNeedsMonths refuses a day of the month where no month is counted.
+var AnchorDayNeedsMonths = rules.Define("ANCHOR_DAY_NEEDS_MONTHS", rules.Unprocessable,
+	"anchorDay is given with an interval in days or weeks.")
 
 // IntervalUnit is the unit of the time between due dates.
 type IntervalUnit string
@@ -27,15 +33,15 @@ type Series struct {
 	AnchorDay int // for months after the first; zero means the first date's day
 }
 
-// check returns every fault of the series.
-func (s Series) check() error {
+// Check returns every fault of the series.
+func (s Series) Check() error {
 	return rules.Join(rules.CheckDate("/firstDueDate", s.First), seriesRules.Evaluate(s))
 }
 
 var seriesRules = rules.Set[Series]{
-	{Rule: TooManyLines, Test: func(s Series, report rules.Report) {
-		if s.Count > MaxLines {
-			report("/count", "count is %d and a schedule has at most %d lines", s.Count, MaxLines)
+	{Rule: schedule.TooManyLines, Test: func(s Series, report rules.Report) {
+		if s.Count > schedule.MaxLines {
+			report("/count", "count is %d and a schedule has at most %d lines", s.Count, schedule.MaxLines)
 		}
 	}},
 	{Rule: AnchorDayNeedsMonths, Test: func(s Series, report rules.Report) {
@@ -43,8 +49,8 @@ var seriesRules = rules.Set[Series]{
 			report("/anchorDay", "anchorDay is a day of the month but the interval's unit is %s; leave it out", s.Unit)
 		}
 	}},
-	{Rule: DueDateOutOfRange, Test: func(s Series, report rules.Report) {
-		if s.Count <= MaxLines && s.date(s.Count-1) > calendar.MaxDate {
+	{Rule: schedule.DueDateOutOfRange, Test: func(s Series, report rules.Report) {
+		if s.Count <= schedule.MaxLines && s.date(s.Count-1) > calendar.MaxDate {
 			const detail = "instalment %d would fall due after %s; use fewer instalments or a shorter interval"
 			report("/count", detail, s.Count, calendar.MaxDate)
 		}
@@ -65,9 +71,9 @@ func (s Series) date(i int) calendar.Date {
 	}
 }
 
-// lines makes one line like the model for each part.
-func (s Series) lines(model Line, parts []money.Amount) []Line {
-	lines := make([]Line, len(parts))
+// Lines makes one line like the model for each part.
+func (s Series) Lines(model schedule.Line, parts []money.Amount) []schedule.Line {
+	lines := make([]schedule.Line, len(parts))
 	for i, part := range parts {
 		lines[i] = model
 		lines[i].Amount, lines[i].DueDate = part, s.date(i)

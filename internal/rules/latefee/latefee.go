@@ -1,4 +1,5 @@
-package schedule
+// Package latefee holds the terms of a late fee: how they are given, what they come to, and how a payer is told.
+package latefee
 
 import (
 	"cmp"
@@ -12,9 +13,13 @@ import (
 	"github.com/payplanhq/payplan/internal/rules"
 )
 
-// LateFee is charged once for each due date still unpaid after the grace days.
-// The zero LateFee charges nothing.
-type LateFee struct {
+// Invalid refuses terms that make no sense.
+var Invalid = rules.Define("INVALID_LATE_FEE", rules.Unprocessable,
+	"A late fee's percent is not above 0 and at most 100, or its maximum is below its amount or has no percent.")
+
+// Terms are a fee that is charged once for each due date still unpaid after the grace days.
+// The zero Terms charge nothing. Their JSON is a stored format.
+type Terms struct {
 	// Amount is the fee or, with a Percent, the least fee.
 	Amount    money.Amount `json:"amount"`
 	GraceDays int          `json:"graceDays"`
@@ -24,7 +29,7 @@ type LateFee struct {
 }
 
 // On returns the fee for a date on which the sum was unpaid when grace ended.
-func (f LateFee) On(unpaid money.Amount) money.Amount {
+func (f Terms) On(unpaid money.Amount) money.Amount {
 	if f.Percent == "" {
 		return f.Amount
 	}
@@ -32,8 +37,8 @@ func (f LateFee) On(unpaid money.Amount) money.Amount {
 	return min(max(share, f.Amount), cmp.Or(f.Maximum, money.Max))
 }
 
-// LateFeeInput is a late fee as a request gives it, before its currency is known. Nil is absent.
-type LateFeeInput struct {
+// Input is a late fee as a request gives it, before its currency is known. Nil is absent.
+type Input struct {
 	Amount, Percent, Maximum *string
 	GraceDays                int
 }
@@ -44,24 +49,24 @@ var (
 )
 
 // Parse reads the request's lateFee field. A nil input is no late fee.
-func (in *LateFeeInput) Parse(currency money.Currency) (LateFee, error) {
+func (in *Input) Parse(currency money.Currency) (Terms, error) {
 	switch {
 	case in == nil:
-		return LateFee{}, nil
+		return Terms{}, nil
 	case in.Percent != nil:
 		return in.parseRate(currency)
 	case in.Amount == nil:
-		return LateFee{}, rules.MissingField.At("/lateFee/amount", "amount is required, unless percent is given")
+		return Terms{}, rules.MissingField.At("/lateFee/amount", "amount is required, unless percent is given")
 	case in.Maximum != nil:
 		const detail = "a fixed fee has no maximum; give percent, or leave it out"
-		return LateFee{}, InvalidLateFee.At("/lateFee/maximum", detail)
+		return Terms{}, Invalid.At("/lateFee/maximum", detail)
 	}
 	amount, err := rules.ParsePositiveAmount("/lateFee/amount", *in.Amount, currency)
-	return LateFee{Amount: amount, GraceDays: in.GraceDays}, err
+	return Terms{Amount: amount, GraceDays: in.GraceDays}, err
 }
 
-func (in *LateFeeInput) parseRate(currency money.Currency) (LateFee, error) {
-	fee := LateFee{Percent: *in.Percent, GraceDays: in.GraceDays}
+func (in *Input) parseRate(currency money.Currency) (Terms, error) {
+	fee := Terms{Percent: *in.Percent, GraceDays: in.GraceDays}
 	var amountErr, maximumErr error
 	if in.Amount != nil {
 		fee.Amount, amountErr = rules.ParseAmount("/lateFee/amount", *in.Amount, currency)
@@ -71,7 +76,7 @@ func (in *LateFeeInput) parseRate(currency money.Currency) (LateFee, error) {
 	}
 	if fee.Maximum != 0 && fee.Maximum < fee.Amount {
 		const detail = "the maximum of %s is below amount, %s, which is the least fee"
-		maximumErr = InvalidLateFee.At("/lateFee/maximum", detail, *in.Maximum, *in.Amount)
+		maximumErr = Invalid.At("/lateFee/maximum", detail, *in.Maximum, *in.Amount)
 	}
 	return fee, rules.Join(checkPercent(fee.Percent), amountErr, maximumErr)
 }
@@ -82,13 +87,13 @@ func checkPercent(text string) error {
 		return rules.InvalidField.At("/lateFee/percent", detail, text)
 	}
 	if percent := decimal.RequireFromString(text); percent.IsZero() || percent.GreaterThan(hundred) {
-		return InvalidLateFee.At("/lateFee/percent", "%s is out of range; give more than 0 and at most 100", text)
+		return Invalid.At("/lateFee/percent", "%s is out of range; give more than 0 and at most 100", text)
 	}
 	return nil
 }
 
 // Describe tells a payer the terms in one sentence. It is empty when there is no late fee.
-func (f LateFee) Describe(currency money.Currency) string {
+func (f Terms) Describe(currency money.Currency) string {
 	if f.Amount == 0 && f.Percent == "" {
 		return ""
 	}
@@ -102,7 +107,7 @@ func (f LateFee) Describe(currency money.Currency) string {
 }
 
 // describeSize gives "£15.00", or "5% of what is unpaid (at most £50.00)".
-func (f LateFee) describeSize(currency money.Currency) string {
+func (f Terms) describeSize(currency money.Currency) string {
 	if f.Percent == "" {
 		return currency.Display(f.Amount)
 	}

@@ -1,11 +1,11 @@
-package schedule
+package collection
 
 import (
 	"cmp"
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
-	"github.com/payplanhq/payplan/internal/money"
+	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
 // FailureKind says who can mend a failed charge, and so what follows from it.
@@ -22,31 +22,31 @@ const (
 	MerchantMustAct FailureKind = "MERCHANT_MUST_ACT"
 )
 
-// CollectionFailed notes the failure of the automatic charge that was begun on a day. Collection is
+// Failed notes the failure of the automatic charge that was begun on a day. Collection is
 // suspended when that was the last retry, or when only the payer can mend the failure.
-func (c *Change) CollectionFailed(begunOn calendar.Date, kind FailureKind) {
+func Failed(c *schedule.Change, begunOn calendar.Date, kind FailureKind) {
 	state := &c.Collection
 	if kind == MerchantMustAct {
 		state.BlockedOn = cmp.Or(state.BlockedOn, begunOn)
 		c.RestartGrace()
 		return
 	}
-	c.Unblock(begunOn)
-	state.FailedOn = cmp.Or(state.FailedOn, c.today)
-	if kind == PayerMustAct || begunOn >= state.FailedOn.AddDays(slices.Max(retryDays)) {
+	Unblock(c, begunOn)
+	state.FailedOn = cmp.Or(state.FailedOn, c.Day())
+	if kind == PayerMustAct || begunOn >= state.FailedOn.AddDays(slices.Max(schedule.RetryDays)) {
 		c.SuspendCollection()
 	}
 }
 
-// CollectionSucceeded ends any run of failures. It comes before the money is applied.
-func (c *Change) CollectionSucceeded(begunOn calendar.Date) {
-	c.Unblock(begunOn)
+// Succeeded ends any run of failures. It comes before the money is applied.
+func Succeeded(c *schedule.Change, begunOn calendar.Date) {
+	Unblock(c, begunOn)
 	c.Collection.FailedOn = 0
 }
 
 // Unblock ends a block on the day that a charge got past it. The days that it lasted count neither
 // towards grace nor towards the retries.
-func (c *Change) Unblock(day calendar.Date) {
+func Unblock(c *schedule.Change, day calendar.Date) {
 	state := &c.Collection
 	if state.BlockedOn == 0 {
 		return
@@ -56,11 +56,4 @@ func (c *Change) Unblock(day calendar.Date) {
 	}
 	state.BlockedOn = 0
 	c.RestartGrace()
-}
-
-// Carry leaves a sum that the provider cannot take, of a charge for the lines, to the next charge.
-func (c *Change) Carry(lines []int, sum money.Amount) {
-	for _, l := range c.where(func(l *Line) bool { return slices.Contains(lines, l.Number) }) {
-		l.Carried = max(l.Carried, sum)
-	}
 }
