@@ -217,7 +217,8 @@ paths:
         One row an entry, oldest first, streamed. A text cell that a spreadsheet would run as a formula is preceded
         by an apostrophe. An export that fails midway breaks the connection rather than ending early.
 
-        The last seven columns split the change in what is outstanding, first by payee and then by kind of line.
+        An entry that is void stays in the export, and so does the `VOID` that cancels it out, whose `voids` names it. The
+        seven columns before that split the change in what is outstanding, first by payee and then by kind of line.
         `externalChange` is the part of `landlordChange` that is on `EXTERNAL` lines, which the reports leave out.
         The column `paymentReference` is the payment's `reference`, and not the schedule's `paymentReference`.
 
@@ -246,7 +247,7 @@ paths:
             text/csv:
               schema: {type: string}
               example: |
-                id,createdAt,scheduleId,scheduleReference,type,currency,amount,totalChange,paidChange,creditedChange,creditBalanceChange,paymentId,paymentReference,refundId,reason,apiKeyId,effectiveOn,landlordId,enterpriseId,platformChange,landlordChange,externalChange,principalChange,depositChange,feeChange,lateFeeChange
+                id,createdAt,scheduleId,scheduleReference,type,currency,amount,totalChange,paidChange,creditedChange,creditBalanceChange,paymentId,paymentReference,refundId,reason,apiKeyId,effectiveOn,landlordId,enterpriseId,platformChange,landlordChange,externalChange,principalChange,depositChange,feeChange,lateFeeChange,voids
         "4XX": {$ref: '#/components/responses/Refused'}
         "5XX": {$ref: '#/components/responses/Failed'}
 

@@ -38,7 +38,7 @@ var entryColumns = []string{
 	"id", "createdAt", "scheduleId", "scheduleReference", "type", "currency", "amount", "totalChange", "paidChange",
 	"creditedChange", "creditBalanceChange", "paymentId", "paymentReference", "refundId", "reason", "apiKeyId",
 	"effectiveOn", "landlordId", "enterpriseId", "platformChange", "landlordChange", "externalChange",
-	"principalChange", "depositChange", "feeChange", "lateFeeChange",
+	"principalChange", "depositChange", "feeChange", "lateFeeChange", "voids",
 }
 
 func (e entriesCSV) VisitExportEntriesResponse(w http.ResponseWriter) error {
@@ -81,6 +81,6 @@ func entryRow(e *store.ExportedEntry) []string {
 		e.EffectiveOn.String(), terms.LandlordID(), terms.EnterpriseID(),
 		format(byPayee(schedule.PayeePlatform)), format(byPayee(schedule.PayeeLandlord)), format(external),
 		byKind(schedule.KindPrincipal), byKind(schedule.KindDeposit), byKind(schedule.KindFee),
-		byKind(schedule.KindLateFee),
+		byKind(schedule.KindLateFee), e.Voids,
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/payplanhq/payplan/internal/rules/schedule"
 )
 
-// ExportedEntry is an entry with its schedule's party, and the caller's own references.
+// ExportedEntry is an entry with its payment's party or else its schedule's, and the caller's own references.
 type ExportedEntry struct {
 	schedule.Entry
 	ScheduleReference string
@@ -38,10 +38,9 @@ func (tx *Tx) ExportEntries(after ExportPosition, by ExportFilter, n int) ([]Exp
 		andBetween("e.effective_on", by.EffectiveFrom, by.EffectiveTo)
 	found, err := exportedEntries.scan(tx.replanned(), `
 		SELECT e.id, e.schedule_id, e.number, e.type, e.currency, e.amount, e.movements, e.credit_balance, e.payment_id,
-		       e.refund_id, e.voids, e.credits_paid, e.reason, e.api_key_id, e.effective_on, e.created_at, s.reference,
-		       (SELECT p.reference FROM payments p WHERE p.org = e.org AND p.id = e.payment_id),
-		       s.party_id, s.landlord_lines
-		FROM entries e CROSS JOIN schedules s
+		       e.refund_id, e.voids, e.credits_paid, e.reason, e.api_key_id, e.effective_on, e.created_at, s.reference, p.reference,
+		       CASE WHEN p.id IS NULL THEN s.party_id ELSE p.party_id END, s.landlord_lines
+		FROM entries e CROSS JOIN schedules s LEFT JOIN payments p ON p.org = e.org AND p.id = e.payment_id
 		WHERE s.org = e.org AND s.id = e.schedule_id`+f.sql+" ORDER BY e.created_at, e.id"+limit(n), f.args...)
 	reasonOf := func(e *ExportedEntry) (*string, string) { return reasonOfEntry(&e.Entry) }
 	return found, cmp.Or(err, hideReasons(tx, found, reasonOf))

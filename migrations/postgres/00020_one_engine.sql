@@ -70,6 +70,8 @@ ALTER TABLE payments ADD COLUMN is_linked boolean NOT NULL DEFAULT FALSE;
 ALTER TABLE payments ADD COLUMN voided_at timestamptz;
 UPDATE payments AS p SET entry_id = e.id, held_by = CASE
     WHEN p.payee = 'PLATFORM' OR p.provider IS NOT NULL OR coalesce(s.landlord_lines, 'COLLECTED') = 'COLLECTED'
+        OR p.payee IS NULL AND NOT EXISTS (
+            SELECT 1 FROM schedule_lines WHERE org = s.org AND schedule_id = s.id AND payee = 'LANDLORD')
     THEN 'PLATFORM' END
 FROM entries e JOIN schedules s ON s.org = e.org AND s.id = e.schedule_id
 WHERE e.type = 'PAYMENT' AND p.org = e.org AND p.id = e.payment_id;

@@ -171,6 +171,9 @@ func (c *Change) DueCollection() (Charge, bool) {
 	}
 	c.Collection.LastRunOn = c.today
 	charge := c.ChargeOn(c.today)
+	if c.convert(); c.ChargeOn(c.today).Amount < charge.Amount { // an earlier release asked for too much
+		charge = c.ChargeOn(c.today)
+	}
 	return charge, charge.Amount > 0
 }
 

@@ -71,6 +71,10 @@ func (c *Change) putOffLateFeeCheck() {
 
 // ChargeLateFees adds a line for each due date that has earned a fee since the last check, unless they are held off.
 func (c *Change) ChargeLateFees() {
+	owesPrincipal := func(l Line) bool { return l.Kind == KindPrincipal && isOwed(&l) }
+	if c.waivesUnearnedFees() && !slices.ContainsFunc(c.Lines, owesPrincipal) {
+		c.convert() // an earlier release went on asking for the fees of goods that had come back
+	}
 	if c.overdueCheck() != 0 && !c.holdsFeesOff() {
 		c.review.isDue = true
 		Settle(c)
