@@ -107,27 +107,49 @@ const (
 	purchaseBody = `{"type": "CLEARING", "approvedAmount": {"value": 40000, "currencyCode": "USD"}}`
 )
 
+// cardProduct is a product with an active purchase plan.
+type cardProduct struct {
+	*script
+	id, path string
+}
+
+func (s *script) cardProduct() cardProduct {
+	id := s.create("/v1/card-products", `{"name": "Card", "currencyCode": "USD"}`)
+	p := cardProduct{s, id, "/v1/card-products/" + id}
+	p.activate(p.create(p.path+"/purchase-credit-plans", purchasePlanBody, p.template("PURCHASE")))
+	return p
+}
+
+func (p cardProduct) template(balanceType string) string {
+	return p.send("GET", p.path+"/credit-plan-templates?balanceType="+balanceType, "").Get("items.0.id").String()
+}
+
+func (p cardProduct) activate(plan string) { p.send("POST", "/v1/credit-plans/"+plan+"/activate", "") }
+
+// addFees makes a fee schedule, and returns it as a plan's fee.
+func (p cardProduct) addFees(body string) string {
+	return fmt.Sprintf(`{"scheduleId": %q}`, p.create(p.path+"/fee-schedules", "%s", body))
+}
+
+// addPlan returns the id of a new, active instalment plan.
+func (p cardProduct) addPlan(periods int, fee string) string {
+	plan := p.create(p.path+"/installment-credit-plans", installmentPlanBody, p.template("INSTALLMENT"), periods, fee)
+	p.activate(plan)
+	return plan
+}
+
 // cardOffers prepares offers of 3, 6 and 9 periods on a 400.00 purchase, on an account with a
 // credit limit. Fees make an offer dearer to serve: the server solves for its APR and its APRC, and
 // the answer carries the fee schedule.
 func (s *script) cardOffers(withFees bool) request {
-	productID := s.create("/v1/card-products", `{"name": "Card", "currencyCode": "USD"}`)
-	product := "/v1/card-products/" + productID
-	template := func(balanceType string) string {
-		return s.send("GET", product+"/credit-plan-templates?balanceType="+balanceType, "").Get("items.0.id").String()
-	}
-	activate := func(plan string) { s.send("POST", "/v1/credit-plans/"+plan+"/activate", "") }
-	activate(s.create(product+"/purchase-credit-plans", purchasePlanBody, template("PURCHASE")))
-	fee := "null"
+	product, fee := s.cardProduct(), "null"
 	if withFees {
-		fee = fmt.Sprintf(`{"scheduleId": %q}`, s.create(product+"/fee-schedules", feeScheduleBody))
+		fee = product.addFees(feeScheduleBody)
 	}
-	templateID := template("INSTALLMENT")
 	for _, periods := range []int{3, 6, 9} {
-		plan := s.create(product+"/installment-credit-plans", installmentPlanBody, templateID, periods, fee)
-		activate(plan)
+		product.addPlan(periods, fee)
 	}
-	account := s.create("/v1/financial-accounts", accountBody, productID)
+	account := s.create("/v1/financial-accounts", accountBody, product.id)
 	purchase := s.create("/v1/financial-accounts/"+account+"/transaction-events", purchaseBody)
 	return request{method: "GET", path: "/v1/transaction-events/" + purchase + "/installment-offers"}
 }

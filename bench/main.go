@@ -32,7 +32,8 @@ func main() {
 	flag.StringVar(&o.postgres, "postgres", testPostgres, "measure on this empty PostgreSQL database instead of SQLite")
 	flag.DurationVar(&o.duration, "duration", 4*time.Second, "the length of one measurement")
 	flag.IntVar(&o.rounds, "rounds", 3, "how often each measurement is made; the median rate is shown")
-	flag.StringVar(&o.only, "only", "", "measure only the scenarios with one of these in their name, as in create,get")
+	flag.StringVar(&o.only, "only", "", "measure only the scenarios with one of these in their name, "+
+		"as in create,get; "+historyGroup+" times backdated money on long histories")
 	scale := flag.Int("scale", 0, "compare this many schedules with a tenth as many, instead")
 	collect := flag.Int("collect", 0, "time the collection of this many due schedules, instead")
 	organizations := flag.Int("organizations", 0, "compare the CPU use of this many organizations and a tenth, instead")
@@ -49,7 +50,7 @@ func main() {
 		log.Fatal(serveBaseline(*bare, *listen))
 	}
 
-	measure := compareRequests
+	measure := compareNamed
 	switch {
 	case *scale > 0:
 		measure = func(ctx context.Context, o options) error { return compareSizes(ctx, o, *scale) }

@@ -64,20 +64,27 @@ func serve(ctx context.Context, o options, flags ...string) (*process, error) {
 	return start(ctx, filepath.Join(o.folder, "payplan.log"), o.binary, args...)
 }
 
-// startPayplan makes an organization and serves it.
-func startPayplan(ctx context.Context, o options, mode string) (*process, error) {
+// createOrganization returns the key of a new organization.
+func createOrganization(ctx context.Context, o options, mode string) (key string, err error) {
 	args := []string{"org", "create", "--db", o.database(), "--name", "Bench", "--mode", mode}
 	created, err := exec.CommandContext(ctx, o.binary, args...).Output()
 	if err != nil {
-		return nil, fmt.Errorf("create an organization: %w", err)
+		return "", fmt.Errorf("create an organization: %w", err)
 	}
 	var credentials struct{ APIKey string }
-	if err := json.Unmarshal(created, &credentials); err != nil {
+	err = json.Unmarshal(created, &credentials)
+	return credentials.APIKey, err
+}
+
+// startPayplan makes an organization and serves it.
+func startPayplan(ctx context.Context, o options, mode string) (*process, error) {
+	key, err := createOrganization(ctx, o, mode)
+	if err != nil {
 		return nil, err
 	}
 	p, err := serve(ctx, o)
 	if err == nil {
-		p.key = credentials.APIKey
+		p.key = key
 	}
 	return p, err
 }
