@@ -76,7 +76,7 @@ func TestConsoleUndoesAMatch(t *testing.T) {
 	transaction := d.Unmatched("Ann Sample", "100.00")
 	b := d.SignIn(d.Client)
 	b.Open("bank").Follow("Match to Ann Sample").Press("Confirm the match", nil)
-	b.Open("bank/"+transaction).Says("is reversed, and is owed again").Press("Undo the match", nil).Says("waiting for review again")
+	b.Open("bank/"+transaction).Says("is voided, and is owed again").Press("Undo the match", nil).Says("waiting for review again")
 	d.Get(d.Schedule).Has(`{"paid": "0.00"}`)
 }
 
