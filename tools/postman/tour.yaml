@@ -53,6 +53,12 @@ areas:
         with: {amount: "50.00", reference: bank-7782}
         keep: {bouncedPaymentId: id}
       - {do: reversePayment, at: [bouncedPaymentId]}
+      - do: recordPayment
+        name: Record a payment by mistake
+        at: [scheduleId]
+        with: {amount: "70.00", reference: bank-7783}
+        keep: {mistakenEntryId: entryId}
+      - {do: voidEntry, at: [scheduleId, mistakenEntryId]}
       - do: amendSchedule
         at: [scheduleId]
         with: {add: [{dueDate: "{{today+120}}", amount: "85.00", kind: FEE, description: Window repair}]}
