@@ -198,7 +198,8 @@ paths:
         `parts` records a credit as one payment on each schedule. `paymentId` links a credit to a payment that is already
         recorded, and moves no money. For a debit, `paymentId` reverses that much of the payment.
 
-        Errors: `BANK_TRANSACTION_MATCHED`, `MATCH_DOES_NOT_FIT`, `PAYMENT_ALREADY_MATCHED`, `AMOUNT_TOO_PRECISE`,
+        Errors: `ALREADY_VOID`,
+        `BANK_TRANSACTION_MATCHED`, `MATCH_DOES_NOT_FIT`, `PAYMENT_ALREADY_MATCHED`, `AMOUNT_TOO_PRECISE`,
         `AMOUNT_TOO_LARGE`, `AMOUNT_NOT_POSITIVE`, `NOTHING_TO_REVERSE`, `REVERSAL_EXCEEDS_PAYMENT`, `DATE_TOO_EARLY`.
       x-access: [organization]
       parameters:
@@ -246,8 +247,9 @@ paths:
       operationId: unmatchBankTransaction
       summary: Undo a match
       description: |-
-        Reverses the payments that the match made, as of the day on which they were received, and makes the transaction
-        `UNMATCHED`. A payment that was only linked stays. It also brings back a transaction that was ignored.
+        Voids the payments that a credit's match made, or the reversal that a debit's did, and makes the transaction
+        `UNMATCHED`. A payment that was only linked stays, with the holder that it had before. It also brings back a
+        transaction that was ignored.
 
         Errors: `MATCH_CANNOT_BE_UNDONE`.
       x-access: [organization]
@@ -1692,7 +1694,7 @@ paths:
         automatically.
 
         Errors: `PAYMENT_REFERENCE_EXISTS`, `RECEIVED_ON_IN_FUTURE`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
-        `AMOUNT_NOT_POSITIVE`, `DATE_TOO_EARLY`, `LANDLORD_REQUIRED`.
+        `AMOUNT_NOT_POSITIVE`, `DATE_TOO_EARLY`, `LANDLORD_REQUIRED`, `ALREADY_VOID`.
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}

@@ -12,7 +12,7 @@ paths:
         automatically.
 
         Errors: `PAYMENT_REFERENCE_EXISTS`, `RECEIVED_ON_IN_FUTURE`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
-        `AMOUNT_NOT_POSITIVE`, `DATE_TOO_EARLY`, `LANDLORD_REQUIRED`.
+        `AMOUNT_NOT_POSITIVE`, `DATE_TOO_EARLY`, `LANDLORD_REQUIRED`, `ALREADY_VOID`.
       x-access: [organization, landlord, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}

@@ -44,7 +44,8 @@ func (tx *Tx) VoidEntry(scheduleID, entryID, reason string) (*schedule.Schedule,
 func (tx *Tx) Void(c *schedule.Change, entryID, reason string) error {
 	entry := c.Entry(entryID)
 	if entry == nil {
-		return cmp.Or(tx.failure, rules.NotFound.Errorf("there is no entry %.80q", entryID))
+		const detail = "there is no entry %.80q; a payment or a refund names its own in entryId"
+		return cmp.Or(tx.failure, rules.NotFound.Errorf(detail, entryID))
 	}
 	if landlordID := tx.Actor.Key.LandlordID; landlordID != "" {
 		if isOwn, err := tx.Store.IsKeyOfLandlord(entry.APIKeyID, landlordID); !isOwn {

@@ -78,6 +78,14 @@ func (tx *Tx) AgreementDetails(of ...credit.Agreement) ([]credit.AgreementDetail
 	return details, err
 }
 
+// lockAccountOfSchedule locks the account of the agreement that has the schedule, if one has.
+func (tx *Tx) lockAccountOfSchedule(scheduleID string) error {
+	return tx.exec(`
+		SELECT 1 FROM financial_accounts WHERE org = ? AND id = (
+			SELECT a.account_id FROM schedules s JOIN installment_agreements a ON a.org = s.org AND a.id = s.source_id
+			WHERE s.org = ? AND s.id = ?)`+tx.locking(ForUpdate), tx.org, tx.org, scheduleID)
+}
+
 // OpenAgreementSchedules locks and returns the schedules of an account's open agreements, oldest
 // first. One may have closed while its lock was awaited.
 func (tx *Tx) OpenAgreementSchedules(accountID string) ([]schedule.Schedule, error) {

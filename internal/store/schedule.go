@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/payplanhq/payplan/internal/rules"
 	"github.com/payplanhq/payplan/internal/rules/books"
 	"github.com/payplanhq/payplan/internal/rules/collection"
 	"github.com/payplanhq/payplan/internal/rules/schedule"
@@ -35,7 +36,23 @@ var (
 // Schedule returns a schedule with its lines. Its row is the lock for all of its money: lines,
 // entries, payments, refunds and collection change only while it is held ForUpdate.
 func (tx *Tx) Schedule(id string, lock Lock) (*schedule.Schedule, error) {
-	row := schedules.allLater(tx, where("id = ?", id), tx.locking(lock))
+	itself := where("id = ?", id)
+	if tx.locking(lock) == "" {
+		return tx.schedule(id, itself, lock)
+	}
+	// The agreements of a card account lock each other to share their late fees, so they take turns by its lock.
+	s, err := tx.schedule(id, itself.and("source_type <> 'INSTALLMENT_AGREEMENT'"), lock)
+	if !rules.NotFound.BrokenBy(err) {
+		return s, err
+	}
+	if err := tx.lockAccountOfSchedule(id); err != nil {
+		return nil, err
+	}
+	return tx.schedule(id, itself, lock)
+}
+
+func (tx *Tx) schedule(id string, f filter, lock Lock) (*schedule.Schedule, error) {
+	row := schedules.allLater(tx, f, tx.locking(lock))
 	itsLines := lines.allLater(tx, where("schedule_id = ?", id), "")
 	s, err := first(row())
 	if s == nil {

@@ -15,7 +15,7 @@ var (
 	PaymentAlreadyMatched = rules.Define("PAYMENT_ALREADY_MATCHED", rules.Conflict,
 		"Another credit of the same account and format stands for the payment, so this one is other money.")
 	MatchCannotBeUndone = rules.Define("MATCH_CANNOT_BE_UNDONE", rules.Conflict,
-		"The match reversed a payment, or made one of which money has since gone back.")
+		"The match made a payment of which money has since gone back, or what it recorded cannot be voided.")
 )
 
 // Status is whether a transaction has been dealt with.

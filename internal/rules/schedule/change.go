@@ -43,6 +43,8 @@ type Change struct {
 	pointers    map[int]string
 	// mayAskMore is set by an operation that can leave more owed, or owed sooner.
 	mayAskMore bool
+	// isGivingBack is set for refunds that take only the key's own part of the credit balance.
+	isGivingBack bool
 
 	loadHistory HistoryLoader
 	stored      History

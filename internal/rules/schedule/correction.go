@@ -66,7 +66,7 @@ func (c *Change) corrected(in Correction) (now Correctable, err error) {
 	}
 	switch {
 	case c.SourceType != SourceCustom:
-		return now, NotCustom.Errorf("schedule %s is a %s's, and keeps its terms", c.ID, c.SourceType)
+		return now, NotCustom.Errorf("schedule %s has the source %s, whose terms it keeps", c.ID, c.SourceType)
 	case landlordID != "" && c.EnterpriseID() != "":
 		return now, HasTwoParties.At("/landlordId", "the schedule belongs to an enterprise, so it can have no landlord")
 	case landlordID != "":

@@ -68,7 +68,11 @@ func (c *Change) WriteOff(reason string) error {
 }
 
 func (c *Change) giveUp(e Entry, action string) error {
-	if err := c.RequireOpen(action); err != nil && (!e.CreditsPaid || c.Status.Final() || c.Paid() == 0) {
+	err := c.RequireOpen(action)
+	switch isRefundable := c.Status == PaidOff && e.Type == EntryCancellation && c.Paid() > 0; {
+	case isRefundable && !e.CreditsPaid:
+		return NotOpen.Errorf("schedule %s is PAID_OFF; to cancel it and free what was paid, send creditPaid: true", c.ID)
+	case !isRefundable && err != nil:
 		return err
 	}
 	c.add(e)

@@ -110,6 +110,8 @@ func (h History) voided() map[string]bool {
 	return ids
 }
 
+func (h History) isVoid() bool { return h.voided()[h.opening().ID] }
+
 // decided yields the entries that are facts and still stand. Of a schedule that is void, those are only the entry
 // that says so, and any cash.
 func (h History) decided() iter.Seq[*Entry] {

@@ -56,9 +56,8 @@ func (c *Change) CheckLandlordScope() error {
 		return access.OutOfScope.Errorf(detail, c.ID)
 	}
 	was := cmp.Or(c.converted, &c.Before)
-	givesBack := slices.ContainsFunc(c.Refunds, func(r *Refund) bool { return r.HeldBy == PayeeLandlord })
 	movesBalance := c.CreditBalance-c.DirectBalance != was.CreditBalance-was.DirectBalance ||
-		shared && !givesBack && c.DirectBalance != was.DirectBalance
+		shared && !c.isGivingBack && c.DirectBalance != was.DirectBalance
 	movesOthers := slices.ContainsFunc(c.Entries[c.conversion:], func(e Entry) bool {
 		return slices.ContainsFunc(e.Movements, func(m Movement) bool { return m.Payee != PayeeLandlord })
 	})
@@ -98,7 +97,7 @@ func (c *Change) checkLandlordsPayment(p *Payment) error {
 	case p.PartyID != c.PartyID:
 		const detail = "on %s the schedule was not this landlord's; only an organization's key can move that money"
 		return access.OutOfScope.Errorf(detail, p.ReceivedOn)
-	case p.DirectPart() < p.Amount:
+	case p.DirectPart() < p.Amount && !c.isGivingBack:
 		const detail = "payment %s was made to the platform; only an organization's key can send it back"
 		return access.OutOfScope.Errorf(detail, p.ID)
 	}

@@ -105,10 +105,12 @@ func (c *Change) checkNotice(edited []*Line, before map[int]Line) error {
 		}
 		c.CollectsMore = true
 		if earliest := c.EarliestCharge(l, false); cause != nil && !c.payerAgreed && day < earliest {
-			const detail = "%s would be charged for %s, with less than %d days' notice; " +
-				"date it %s or later, or send payerAgreed: true"
-			name := cause.nameInRefusal(before[cause.Number])
-			found.Add(NoticeTooShort, c.pointers[cause.Number], detail, name, cause.DueDate, noticeDays, earliest)
+			const detail = "%s would be charged for %s, with less than %d days' notice; %s, or send payerAgreed: true"
+			name, remedy := cause.nameInRefusal(before[cause.Number]), "date it "+earliest.String()+" or later"
+			if c.IsCorrected() {
+				remedy = "suspend collection first"
+			}
+			found.Add(NoticeTooShort, c.pointers[cause.Number], detail, name, cause.DueDate, noticeDays, remedy)
 		}
 		cause = nil
 	}

@@ -206,6 +206,10 @@ func allocationsOf(entry *Entry) []Allocation {
 func (c *Change) admit(p *Payment) error {
 	p.ScheduleID, p.Currency, p.CreatedAt, p.UpdatedAt = c.ID, c.Currency, c.env.Now, c.env.Now
 	p.ReceivedOn, p.Allocation = cmp.Or(p.ReceivedOn, c.today), cmp.Or(p.Allocation, AllocateNext)
+	// What a provider has taken is recorded all the same.
+	if c.Status == Canceled && p.Provider == "" && c.History().isVoid() {
+		return AlreadyVoid.Errorf("schedule %s is void; record the payment on the one that replaced it", c.ID)
+	}
 	terms := c.correctable()
 	if p.ReceivedOn < c.today {
 		c.load()

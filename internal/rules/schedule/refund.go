@@ -218,7 +218,7 @@ func (c *Change) GiveBack(like Refund) ([]*Payment, []Refund, error) {
 		held = w.CreditBalance - held
 	}
 	left := like.Amount
-	like.Effect, like.HeldBy = EffectReopen, holder
+	like.Effect, like.HeldBy, c.isGivingBack = EffectReopen, holder, true
 	var payments []*Payment
 	var refunds []Refund
 	for _, f := range slices.Backward(w.facts) {
@@ -227,7 +227,7 @@ func (c *Change) GiveBack(like Refund) ([]*Payment, []Refund, error) {
 			if holder == PayeePlatform {
 				part, held = r.left-r.direct-r.RefundPending, held-r.RefundPending
 			}
-			if part > 0 && c.checkLandlordsPayment(r.Payment) == nil {
+			if part > 0 && (holder == PayeePlatform || r.PartyID == c.PartyID) {
 				like.Amount = part
 				payments, refunds = append(payments, r.Payment), append(refunds, like)
 			}
@@ -240,7 +240,8 @@ func (c *Change) GiveBack(like Refund) ([]*Payment, []Refund, error) {
 		}
 		left -= refunds[i].Amount
 	}
-	const form = "schedule %s has a creditBalance of %s, of which the %s holds %s that is not being refunded already"
+	const form = "schedule %s has a creditBalance of %s, of which the %s holds %s that is not being refunded already; " +
+		"to send back other money, refund its payment"
 	detail := fmt.Sprintf(form, c.ID, c.Currency.Describe(w.CreditBalance), holder, c.Currency.Format(max(held, 0)))
 	if held <= 0 {
 		return nil, nil, NothingToRefund.Errorf("%s", detail)

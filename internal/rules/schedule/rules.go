@@ -61,7 +61,7 @@ var (
 	EntryNotVoidable = rules.Define("ENTRY_NOT_VOIDABLE", rules.Conflict,
 		"The entry cannot be voided, or not yet. The detail gives the cause.")
 	AlreadyVoid = rules.Define("ALREADY_VOID", rules.Conflict,
-		"The payment or the refund has been voided, so nothing more can be done with it.")
+		"The payment, the refund or the whole schedule has been voided, so nothing more can be done with it.")
 	RefundHasFailed = rules.Define("REFUND_HAS_FAILED", rules.Conflict,
 		"A refund that has failed has no effect to change.")
 	RefundedOnOutOfRange = rules.Define("REFUNDED_ON_OUT_OF_RANGE", rules.Unprocessable,
