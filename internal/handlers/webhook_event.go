@@ -38,6 +38,7 @@ func toEvent(e *event.Event) api.Event {
 			Reference:          optional(d.Reference),
 			PaymentID:          optional(d.PaymentID),
 			RefundID:           optional(d.RefundID),
+			EntryID:            optional(d.EntryID),
 			ReservationID:      optional(d.ReservationID),
 			FinancialAccountID: optional(d.AccountID),
 			SourceType:         optional(api.SourceType(d.SourceType)),
