@@ -140,7 +140,7 @@ func (c *Change) checkPurpose(r *Refund) error {
 		return nil
 	}
 	for _, m := range c.foresee(r) {
-		if r.NeedsReview = m.DueDate > c.today && m.Credited > 0; r.NeedsReview && r.Adopted {
+		if r.NeedsReview = m.DueDate > cmp.Or(r.RefundedOn, c.today) && m.Credited > 0; r.NeedsReview && r.Adopted {
 			break
 		} else if r.NeedsReview {
 			const detail = "this would forgive %s of line %d, which is not due until %s; send effect REOPEN " +
