@@ -200,14 +200,15 @@ func (r *dateReview) run() {
 	}
 }
 
-// earned returns the date's fee: the largest among each schedule's first miss that counts. On a card account it is
-// never more than was due on the date.
+// earned returns the date's fee: the largest among each schedule's first miss that counts, and the earliest of
+// equals. On a card account it is never more than was due on the date.
 func (r *dateReview) earned() (largest claim) {
 	var last *Change
 	dueOn := map[*Change]money.Amount{}
 	for _, cl := range r.after {
 		if cl.of != last && r.counts(cl) {
-			if last, dueOn[cl.of] = cl.of, cl.due; cl.fee > largest.fee {
+			last, dueOn[cl.of] = cl.of, cl.due
+			if cl.fee > largest.fee || cl.fee == largest.fee && cl.day < largest.day {
 				largest = cl
 			}
 		}
