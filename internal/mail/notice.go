@@ -1,6 +1,7 @@
 package mail
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -86,13 +87,19 @@ func (p Plan) Changed() (Message, error) {
 	return p.newPlan("Your plan has changed", "%s has changed the payments for %s.")
 }
 
+// ChangedLateFee is Changed when the late fee is no longer the one that the payer was told of.
+func (p Plan) ChangedLateFee() (Message, error) {
+	fee := cmp.Or(p.Schedule.LateFee.Describe(p.Schedule.Currency), "There is no late fee.")
+	return p.newPlan("Your plan has changed", "%s has changed the terms of %s.", "For due dates after today: "+fee)
+}
+
 // Reopened shows the plan after a reversal or a refund has left more to be charged.
 func (p Plan) Reopened() (Message, error) {
 	return p.newPlan("A payment has gone back", "A payment to %s for %s has gone back, so that sum is owed again.")
 }
 
-func (p Plan) newPlan(headline, opening string) (Message, error) {
-	next := []string{p.outlook()}
+func (p Plan) newPlan(headline, opening string, next ...string) (Message, error) {
+	next = append(next, p.outlook())
 	if p.Ask.NextCharge.Amount > 0 {
 		next = append(next, "Payments are charged to your "+p.Ask.SavedMethod+" as they fall due. "+
 			"Next we will charge "+p.money(p.Ask.NextCharge.Amount)+" on "+p.Ask.NextCharge.On.Display()+". "+

@@ -81,7 +81,14 @@ func noticesOf(c *schedule.Change, wanted payer.Notices) (notices []collecting.C
 	case c.CollectsMore && hasGoneBack:
 		notices = append(notices, mail.Plan.Reopened)
 	case c.CollectsMore || wanted.Changes && (isChanged || c.LateFee != c.Before.LateFee):
-		notices = append(notices, mail.Plan.Changed)
+		notices = append(notices, noticeOfChange(c))
 	}
 	return notices
+}
+
+func noticeOfChange(c *schedule.Change) collecting.Composer {
+	if c.LateFee != c.Before.LateFee {
+		return mail.Plan.ChangedLateFee
+	}
+	return mail.Plan.Changed
 }
