@@ -62,7 +62,7 @@ func (e entriesCSV) VisitExportEntriesResponse(w http.ResponseWriter) error {
 
 func entryRow(e *store.ExportedEntry) []string {
 	format, net := e.Currency.Format, e.Net()
-	terms := schedule.Terms{PartyID: e.PartyID, LandlordLines: e.LandlordLines}
+	terms := e.Terms()
 	byPayee := func(payee schedule.Payee) money.Amount {
 		return e.OutstandingChange(func(m schedule.Movement) bool { return m.Payee == payee })
 	}
@@ -70,7 +70,7 @@ func entryRow(e *store.ExportedEntry) []string {
 		return format(e.OutstandingChange(func(m schedule.Movement) bool { return m.Kind == kind }))
 	}
 	var external money.Amount
-	if e.LandlordLines == schedule.LandlordLinesExternal {
+	if terms.LandlordLines == schedule.LandlordLinesExternal {
 		external = byPayee(schedule.PayeeLandlord)
 	}
 	return []string{

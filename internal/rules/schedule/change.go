@@ -43,7 +43,7 @@ type Change struct {
 	pointers    map[int]string
 	// mayAskMore is set by an operation that can leave more owed, or owed sooner.
 	mayAskMore bool
-	// isGivingBack is set for refunds that take only the key's own part of the credit balance.
+	// isGivingBack is set while only one holder's part of the credit balance is refunded, or such a refund voided.
 	isGivingBack bool
 
 	loadHistory HistoryLoader

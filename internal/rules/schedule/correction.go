@@ -61,9 +61,6 @@ func (c *Change) correct(in Correction) error {
 func (c *Change) corrected(in Correction) (now Correctable, err error) {
 	now, landlordID := c.correctable(), c.LandlordID()
 	rules.Patch(&landlordID, in.LandlordID)
-	standsForLandlord := func(l Line) bool {
-		return l.Direct > 0 || l.Payee == PayeeLandlord && (l.Paid > 0 || isLateFee(&l) && l.Lifted < l.Amount)
-	}
 	switch {
 	case c.SourceType != SourceCustom:
 		return now, NotCustom.Errorf("schedule %s has the source %s, whose terms it keeps", c.ID, c.SourceType)
@@ -73,7 +70,7 @@ func (c *Change) corrected(in Correction) (now Correctable, err error) {
 		now.PartyID, now.LandlordLines = landlordID, cmp.Or(in.LandlordLines, now.LandlordLines, LandlordLinesTracked)
 	case in.LandlordLines != "":
 		return now, LandlordRequired.At("/landlordLines", "landlordLines needs a landlord; give landlordId, or leave it out")
-	case c.DirectBalance > 0 || slices.ContainsFunc(c.Lines, standsForLandlord):
+	case c.hasLandlordsMoney():
 		const detail = "payments or late fees stand for landlord %s, and stay with it; void them, or name another landlord"
 		return now, LandlordHasMoney.At("/landlordId", detail, c.PartyID)
 	default:
@@ -83,6 +80,16 @@ func (c *Change) corrected(in Correction) (now Correctable, err error) {
 		now.LateFee, err = in.LateFee.Parse(c.Currency)
 	}
 	return now, err
+}
+
+// hasLandlordsMoney reports whether a late fee stands for a landlord, or money that was paid in a landlord's time.
+func (c *Change) hasLandlordsMoney() bool {
+	wasPaid := slices.ContainsFunc(c.History().Payments, func(p Payment) bool {
+		return p.PartyID != "" && p.Left()+p.RefundPending > 0
+	})
+	return c.DirectBalance > 0 || slices.ContainsFunc(c.Lines, func(l Line) bool {
+		return l.Direct > 0 || l.Payee == PayeeLandlord && (wasPaid && l.Paid > 0 || isLateFee(&l) && l.Lifted < l.Amount)
+	})
 }
 
 // IsCorrected reports whether the change has altered anything that a Correction can.

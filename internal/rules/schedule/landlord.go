@@ -56,7 +56,7 @@ func (c *Change) CheckLandlordScope() error {
 		return access.OutOfScope.Errorf(detail, c.ID)
 	}
 	was := cmp.Or(c.converted, &c.Before)
-	movesBalance := c.CreditBalance-c.DirectBalance != was.CreditBalance-was.DirectBalance ||
+	movesBalance := c.balanceOf(PayeePlatform) != was.balanceOf(PayeePlatform) ||
 		shared && !c.isGivingBack && c.DirectBalance != was.DirectBalance
 	movesOthers := slices.ContainsFunc(c.Entries[c.conversion:], func(e Entry) bool {
 		return slices.ContainsFunc(e.Movements, func(m Movement) bool { return m.Payee != PayeeLandlord })

@@ -2,7 +2,6 @@ package schedule
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
@@ -206,45 +205,4 @@ func (c *Change) Repurpose(p *Payment, r *Refund, effect *RefundEffect, lineNumb
 		c.putRight(func() { touch(&c.Refunds, r) })
 	}
 	return err
-}
-
-// GiveBack returns the refunds that send back like.Amount of the credit balance, or all of it if that is zero. They
-// take only the part that the key's side holds, from that holder's payments, newest first. They forgive nothing.
-func (c *Change) GiveBack(like Refund) ([]*Payment, []Refund, error) {
-	c.convert()
-	holder, w := c.side(), c.run(c.History(), asCharged, c.today)
-	held := w.DirectBalance
-	if holder == PayeePlatform {
-		held = w.CreditBalance - held
-	}
-	left := like.Amount
-	like.Effect, like.HeldBy, c.isGivingBack = EffectReopen, holder, true
-	var payments []*Payment
-	var refunds []Refund
-	for _, f := range slices.Backward(w.facts) {
-		if r := f.receipt; f.kind == EntryPayment {
-			part := r.direct
-			if holder == PayeePlatform {
-				part, held = r.left-r.direct-r.RefundPending, held-r.RefundPending
-			}
-			if part > 0 && (holder == PayeePlatform || r.PartyID == c.PartyID) {
-				like.Amount = part
-				payments, refunds = append(payments, r.Payment), append(refunds, like)
-			}
-		}
-	}
-	left = cmp.Or(left, held)
-	for i := 0; i < len(refunds) && 0 < left && left <= held; i++ {
-		if refunds[i].Amount = min(refunds[i].Amount, left); refunds[i].Amount == left {
-			return payments[:i+1], refunds[:i+1], nil
-		}
-		left -= refunds[i].Amount
-	}
-	const form = "schedule %s has a creditBalance of %s, of which the %s holds %s that is not being refunded already; " +
-		"to send back other money, refund its payment"
-	detail := fmt.Sprintf(form, c.ID, c.Currency.Describe(w.CreditBalance), holder, c.Currency.Format(max(held, 0)))
-	if held <= 0 {
-		return nil, nil, NothingToRefund.Errorf("%s", detail)
-	}
-	return nil, nil, RefundExceedsBalance.At("/amount", "%s", detail)
 }

@@ -57,6 +57,7 @@ func (c *Change) void(e *Entry, reason string, h History) {
 	case EntryRefund:
 		r := h.Refund(e.RefundID)
 		touch(&c.Refunds, r)
+		c.isGivingBack = r.HeldBy != ""
 		p.Refunded, r.VoidedAt, r.UpdatedAt, r.NeedsReview = p.Refunded-e.Amount, c.env.Now, c.env.Now, false
 	default:
 		p.VoidedAt = c.env.Now

@@ -106,6 +106,14 @@ func TestALandlordGivesBackWhatItHoldsWhereThePlatformIsOwedToo(t *testing.T) {
 	void(l.landlord.Client, l.schedule+"/entries/"+given.Str("items.0.entryId")).OK().Has(`{"creditBalance": "25.00"}`)
 }
 
+func TestALandlordGivesBackItsPartOfASplitPayment(t *testing.T) {
+	l := startLet(t, "").withPlatformsLine()
+	Pay(l.Client, l.schedule, "350") // 40.00 for the platform, 300.00 of rent, and 10.00 over
+	l.landlord.Post(l.schedule+"/refunds", "").Created().Lists("items.#.amount", "10.00")
+	l.Get(l.schedule).Has(`{"paid": "340.00", "creditBalance": "0.00"}`)
+	expectLandlord(l.Client, l.landlord, "2027-01", "0.00 300.00 0.00")
+}
+
 func TestThePlatformGivesBackOnlyItsPartOfASplitPayment(t *testing.T) {
 	l := startLet(t, "").withPlatformsLine()
 	l.Get(Pay(l.Client, l.schedule, "350")).Has(`{"heldByLandlord": "310.00"}`)

@@ -1,6 +1,9 @@
 package corrections_test
 
 import (
+	"encoding/csv"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/payplanhq/payplan/internal/testing/apitest"
@@ -78,6 +81,20 @@ func TestAPaymentStaysWithTheLandlordOfItsDay(t *testing.T) {
 		ExpectBooksAgree(c, "2027-01-01", "2027-02-09", "2027-02-19")
 		ExpectBooksAgree(c, "2027-01-01", "2027-02-19", "2027-02-20")
 	}
+}
+
+func TestTheExportNamesTheLandlordThatEachEntryWasMadeUnder(t *testing.T) {
+	l, buyer, direct, _ := startSold(t)
+	l.Post(direct+"/reversal", "").OK()
+	credit(l.Client, l.schedule, "5", 3)
+	rows, err := csv.NewReader(strings.NewReader(l.Get("/v1/reports/entries.csv").OK().Body)).ReadAll()
+	apitest.Equal(t, "reading", err, nil)
+	var landlords []string
+	for _, row := range rows[1:] {
+		landlords = append(landlords, row[slices.Index(rows[0], "landlordId")])
+	}
+	seller := l.landlord.ID // of the charge, both payments and the reversal
+	apitest.Equal(t, "landlords", landlords, []string{seller, seller, seller, seller, buyer.ID})
 }
 
 func TestWhatGoesBackFromAnOldPaymentComesOffTheOldLandlord(t *testing.T) {

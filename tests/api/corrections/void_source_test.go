@@ -118,12 +118,11 @@ func TestAVoidedScheduleIsInNoReportAndGivesUpItsReferences(t *testing.T) {
 	expectNotVoidable(mistaken, lastEntry(mistaken, wrong.schedule, "CHARGE"), "void already")
 }
 
-func TestMoneyThatIsRecordedOnAVoidedScheduleIsNotLostFromTheBooks(t *testing.T) {
+func TestAVoidedScheduleRefusesPayments(t *testing.T) {
 	c, s := StartPlain(t)
 	voidLast(c, s, "CHARGE").OK()
-	Pay(c, s, "100")
-	ReceivablesOn(c, "2027-01-15").Has(`{"items": [{"total": "0.00", "held": "100.00"}]}`)
-	expectActivity(c.SetClock("2027-02-01"), "2027-01", `"charged": "0.00", "received": "100.00", "closing": "-100.00"`)
+	c.Post(s+"/payments", `{"amount": "100"}`).Refused(409, "ALREADY_VOID")
+	ReceivablesOn(c, "2027-01-15").Has(`{"items": []}`)
 }
 
 func TestAVoidedScheduleStaysCanceledWhateverElseIsVoided(t *testing.T) {
