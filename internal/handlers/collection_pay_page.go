@@ -57,7 +57,8 @@ func (p payPageBackend) View(ctx context.Context, token string) (pay.View, error
 		charge.Amount = collecting.Chargeable(page.Provider, charge.Amount, s.Currency)
 		return charge
 	}
-	view.Taken, view.Payoff = chargeable(collection.FirstCharge(s, view.Today)), chargeable(collection.PayoffCharge(s, view.Today))
+	view.Taken = chargeable(collection.FirstCharge(s, view.Today))
+	view.Payoff = chargeable(collection.PayoffCharge(s, view.Today))
 	if r := page.Request; r != nil {
 		view.Message, view.ExpiresAt, view.Taken = r.Message, r.ExpiresAt, chargeable(r.ChargeNow(s, page.Now))
 	}

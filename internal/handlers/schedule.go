@@ -127,7 +127,8 @@ func (*server) WriteOffSchedule(
 ) (api.WriteOffScheduleResponseObject, error) {
 	tx := txOf(ctx)
 	if value(r.Body.CreditPaid) {
-		return nil, rules.InvalidField.At("/creditPaid", "a write-off keeps what was paid; to free that too, cancel instead")
+		const detail = "a write-off keeps what was paid; to free that too, cancel instead"
+		return nil, rules.InvalidField.At("/creditPaid", detail)
 	}
 	s, err := tx.WriteOffSchedule(r.ID, value(r.Body.Reason))
 	if err != nil {

@@ -40,7 +40,8 @@ func (*server) GetCredit(ctx context.Context, r api.GetCreditRequestObject) (api
 }
 
 func toCredit(e *schedule.Entry) api.Credit {
-	forgiven := slices.DeleteFunc(slices.Clone(e.Movements), func(m schedule.Movement) bool { return m.Forgiven() == 0 })
+	movesOnlyMoney := func(m schedule.Movement) bool { return m.Forgiven() == 0 }
+	forgiven := slices.DeleteFunc(slices.Clone(e.Movements), movesOnlyMoney)
 	return api.Credit{
 		ID:         e.ID,
 		ScheduleID: e.ScheduleID,

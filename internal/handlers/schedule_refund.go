@@ -36,7 +36,8 @@ func (*server) RefundCreditBalance(
 	ctx context.Context, r api.RefundCreditBalanceRequestObject,
 ) (api.RefundCreditBalanceResponseObject, error) {
 	in := r.Body
-	like := schedule.Refund{Reason: value(in.Reason), RecordOnly: value(in.RecordOnly), RefundedOn: value(in.RefundedOn)}
+	like := schedule.Refund{Reason: value(in.Reason), RecordOnly: value(in.RecordOnly)}
+	like.RefundedOn = value(in.RefundedOn)
 	made, err := txOf(ctx).RefundCreditBalance(r.ID, value(in.Amount), like)
 	if value(r.Params.DryRun) {
 		return api.RefundCreditBalance200JSONResponse{Items: each(made, toDryRefund)}, err

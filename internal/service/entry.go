@@ -49,7 +49,8 @@ func (tx *Tx) Void(c *schedule.Change, entryID, reason string) error {
 	}
 	if landlordID := tx.Actor.Key.LandlordID; landlordID != "" {
 		if isOwn, err := tx.Store.IsKeyOfLandlord(entry.APIKeyID, landlordID); !isOwn {
-			return cmp.Or(err, access.OutOfScope.Errorf("a landlord's key voids only what a key of that landlord recorded"))
+			const detail = "a landlord's key voids only what a key of that landlord recorded"
+			return cmp.Or(err, access.OutOfScope.Errorf(detail))
 		}
 	}
 	err := c.Void(entry, reason)

@@ -102,7 +102,8 @@ func (tx *Tx) EachDaysFlows(through calendar.Date, visit func(calendar.Date, mon
 	targets := withSums([]any{&day, &currency},
 		&s.Charged, &s.LateFees, &s.Credited, &s.WrittenOff, &s.Received, &s.Refunded, &s.Reversed)
 	return tx.stream(query, append([]any{through}, f.args...), targets, func() error {
-		if !money.AllZero(s.Charged, s.LateFees, s.Credited, s.WrittenOff, s.Received, s.Refunded, s.Reversed) { // as after a void
+		// A void leaves days that come to nothing.
+		if !money.AllZero(s.Charged, s.LateFees, s.Credited, s.WrittenOff, s.Received, s.Refunded, s.Reversed) {
 			visit(day, currency, s)
 		}
 		return nil

@@ -224,8 +224,8 @@ const returnedPayment = "Returned payment"
 // comes off the earliest instalments, as it would have if it had been known when the plan was made.
 func CarryOver(c *schedule.Change, amount money.Amount, reason string) error {
 	if amount > 0 {
-		l := schedule.Line{Kind: schedule.KindPrincipal, Payee: schedule.PayeePlatform, Description: returnedPayment, Amount: amount}
-		l.DueDate = c.EarliestCharge(&l, false)
+		l := schedule.Line{Kind: schedule.KindPrincipal, Payee: schedule.PayeePlatform, Amount: amount}
+		l.Description, l.DueDate = returnedPayment, c.EarliestCharge(&l, false)
 		return c.Edit(schedule.EntryAmendment, []schedule.Edit{{Line: l}}, schedule.Consent{Reason: reason})
 	}
 	var paid []schedule.Line

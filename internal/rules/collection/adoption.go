@@ -33,7 +33,9 @@ func RefuseAsDuplicate(s *schedule.Schedule, entered *schedule.Refund, name stri
 // EnterAdopted handles a refund that is entered through the API after it was made at the provider. It looks for the
 // latest adopted refund of the same amount that nobody has entered yet, gives it the entered one's reason, effect
 // and line, and returns it. It returns nil if there is none.
-func EnterAdopted(c *schedule.Change, p *schedule.Payment, entered *schedule.Refund, now calendar.Instant) (*schedule.Refund, error) {
+func EnterAdopted(
+	c *schedule.Change, p *schedule.Payment, entered *schedule.Refund, now calendar.Instant,
+) (*schedule.Refund, error) {
 	h := c.History()
 	var r *schedule.Refund
 	for i, other := range h.Refunds {

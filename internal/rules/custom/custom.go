@@ -94,9 +94,10 @@ func (in Input) checkShape() error {
 func (in Input) checkParty() error {
 	switch {
 	case in.LandlordID != "" && in.EnterpriseID != "":
-		return schedule.HasTwoParties.At("/enterpriseId", "a schedule belongs to a landlord or to an enterprise; leave one out")
+		const detail = "a schedule belongs to a landlord or to an enterprise; leave one out"
+		return schedule.HasTwoParties.At("/enterpriseId", detail)
 	case in.LandlordID == "" && in.LandlordLines != "":
-		return schedule.LandlordRequired.At("/landlordLines", "landlordLines needs a landlord; give landlordId, or leave it out")
+		return schedule.ErrLinesNeedLandlord
 	}
 	return nil
 }
@@ -112,7 +113,8 @@ func (in Input) splitTotal(terms *schedule.Terms, today calendar.Date) ([]schedu
 		return nil, err
 	}
 	payee := terms.DefaultPayee()
-	first := schedule.Line{Kind: schedule.KindPrincipal, Description: "Down payment", DueDate: today, Payee: payee, Amount: down}
+	first := schedule.Line{Kind: schedule.KindPrincipal, Description: "Down payment", Payee: payee}
+	first.DueDate, first.Amount = today, down
 	rest := in.Series.Lines(schedule.Line{Kind: schedule.KindPrincipal, Description: "Instalment", Payee: payee}, parts)
 	return schedule.Arrange(append([]schedule.Line{first}, rest...)), nil
 }

@@ -80,7 +80,8 @@ func UnpaidDates(s *schedule.Schedule) []calendar.Date {
 
 // LinesNumbered returns the lines that have the numbers, in line order.
 func LinesNumbered(s *schedule.Schedule, numbers []int) []schedule.Line {
-	return slices.DeleteFunc(slices.Clone(s.Lines), func(l schedule.Line) bool { return !slices.Contains(numbers, l.Number) })
+	isOther := func(l schedule.Line) bool { return !slices.Contains(numbers, l.Number) }
+	return slices.DeleteFunc(slices.Clone(s.Lines), isOther)
 }
 
 // Expects reports whether the amount is one that the payer has reason to send: what is due now, what is owed
@@ -96,7 +97,8 @@ func Expects(s *schedule.Schedule, amount money.Amount, today calendar.Date) boo
 }
 
 var kindNames = map[schedule.Kind]string{
-	schedule.KindPrincipal: "Payment", schedule.KindFee: "Fee", schedule.KindDeposit: "Deposit", schedule.KindLateFee: "Late fee",
+	schedule.KindPrincipal: "Payment", schedule.KindFee: "Fee",
+	schedule.KindDeposit: "Deposit", schedule.KindLateFee: "Late fee",
 }
 
 // NameOf is what the payer is told that the line is for. The date in a late fee's description is written as

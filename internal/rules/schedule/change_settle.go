@@ -115,8 +115,8 @@ func (c *Change) recalculate() {
 	}
 	c.Lines = slices.DeleteFunc(c.Lines, func(l Line) bool { return l.Amount == 0 })
 	Sort(c.Lines)
-	c.Status, c.FeeCalendar, c.CreditBalance, c.DirectBalance = w.Status, w.FeeCalendar, w.CreditBalance, w.DirectBalance
-	c.Received, c.Refunded, c.Reversed = w.Received, w.Refunded, w.Reversed
+	c.Status, c.CreditBalance, c.DirectBalance = w.Status, w.CreditBalance, w.DirectBalance
+	c.Received, c.Refunded, c.Reversed, c.FeeCalendar = w.Received, w.Refunded, w.Reversed, w.FeeCalendar
 	c.entered, c.settled, c.waiting = slices.Clone(c.Lines), len(c.Entries), 0
 }
 
@@ -202,9 +202,9 @@ type differences struct {
 
 func (d *differences) add(m Movement, was, now *Line) {
 	if isLateFee(was) && was.DueDate != now.DueDate {
-		moved := *was
-		moved.DueDate = now.DueDate
-		d.results = append(d.results, Entry{Type: EntryReallocation, Movements: difference([]Line{*was}, []Line{moved})})
+		from, to := []Line{*was}, []Line{*was}
+		to[0].DueDate = now.DueDate
+		d.results = append(d.results, Entry{Type: EntryReallocation, Movements: difference(from, to)})
 	}
 	if m.isEmpty() {
 		return
@@ -240,10 +240,11 @@ func (d *differences) add(m Movement, was, now *Line) {
 
 // addResult adds a movement to the result of its type. Each late fee has an entry of its own, since it has its own day.
 func (d *differences) addResult(e Entry, m Movement) {
-	i := len(d.results) - 1
-	for ; i >= 0 && e.EffectiveOn == 0 && d.results[i].Type != e.Type; i-- {
+	i := -1
+	if e.EffectiveOn == 0 {
+		i = slices.IndexFunc(d.results, func(other Entry) bool { return other.Type == e.Type })
 	}
-	if i < 0 || e.EffectiveOn != 0 {
+	if i < 0 {
 		i, d.results = len(d.results), append(d.results, e)
 	}
 	d.results[i].Movements = append(d.results[i].Movements, m)

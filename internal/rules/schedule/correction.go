@@ -27,6 +27,10 @@ type Correction struct {
 	PayerAgreed   bool
 }
 
+// ErrLinesNeedLandlord refuses landlordLines on a schedule that has no landlord.
+var ErrLinesNeedLandlord = LandlordRequired.At("/landlordLines",
+	"landlordLines needs a landlord; give landlordId, or leave it out")
+
 // correct changes the terms from today. A first landlord takes over the lines, as if it had been named when the
 // schedule was made, and the platform takes them back from one that is removed.
 func (c *Change) correct(in Correction) error {
@@ -69,9 +73,9 @@ func (c *Change) corrected(in Correction) (now Correctable, err error) {
 	case landlordID != "":
 		now.PartyID, now.LandlordLines = landlordID, cmp.Or(in.LandlordLines, now.LandlordLines, LandlordLinesTracked)
 	case in.LandlordLines != "":
-		return now, LandlordRequired.At("/landlordLines", "landlordLines needs a landlord; give landlordId, or leave it out")
+		return now, ErrLinesNeedLandlord
 	case c.hasLandlordsMoney():
-		const detail = "payments or late fees stand for landlord %s, and stay with it; void them, or name another landlord"
+		const detail = "payments or late fees stand for landlord %s; void them, or name another landlord"
 		return now, LandlordHasMoney.At("/landlordId", detail, c.PartyID)
 	default:
 		now.PartyID, now.LandlordLines = c.EnterpriseID(), ""
@@ -88,7 +92,7 @@ func (c *Change) hasLandlordsMoney() bool {
 		return p.PartyID != "" && p.Left()+p.RefundPending > 0
 	})
 	return c.DirectBalance > 0 || slices.ContainsFunc(c.Lines, func(l Line) bool {
-		return l.Direct > 0 || l.Payee == PayeeLandlord && (wasPaid && l.Paid > 0 || isLateFee(&l) && l.Lifted < l.Amount)
+		return l.Direct > 0 || l.Payee == PayeeLandlord && (wasPaid && l.Paid > 0 || l.LateFor != 0)
 	})
 }
 

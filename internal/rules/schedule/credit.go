@@ -71,7 +71,7 @@ func (c *Change) giveUp(e Entry, action string) error {
 	err := c.RequireOpen(action)
 	switch isRefundable := c.Status == PaidOff && e.Type == EntryCancellation && c.Paid() > 0; {
 	case isRefundable && !e.CreditsPaid:
-		return NotOpen.Errorf("schedule %s is PAID_OFF; to cancel it and free what was paid, send creditPaid: true", c.ID)
+		return NotOpen.Errorf("schedule %s is PAID_OFF; to cancel it and free its money, send creditPaid: true", c.ID)
 	case !isRefundable && err != nil:
 		return err
 	}

@@ -106,10 +106,10 @@ func (w *walk) post(f *fact) {
 	if f.kind.movesCash() {
 		cash := w.cashOf(f, t.Received)
 		t.Received = 0
-		t.Figures.Add(cash, 1)
+		t.Add(cash, 1)
 		if f.date < f.day { // it came before the schedule, and was held until then
 			cash.Held = cash.Received - cash.Refunded - cash.Reversed
-			t.Figures.Add(cash, -1)
+			t.Add(cash, -1)
 			w.journal = append(w.journal, books.Tally{Day: f.date, PartyID: w.PartyID, Figures: cash})
 		}
 	}
@@ -142,10 +142,11 @@ func (w *walk) shareAmongLandlords(f *fact, t *books.Tally) {
 	}
 	present := &w.landlords[len(w.landlords)-1]
 	takeFrom := func(l *landlordMoney) {
-		back := books.Figures{Collected: min(max(t.Collected, -l.collected), 0), PaidDirectly: min(max(t.PaidDirectly, -l.direct), 0)}
+		back := books.Figures{Collected: min(max(t.Collected, -l.collected), 0)}
+		back.PaidDirectly = min(max(t.PaidDirectly, -l.direct), 0)
 		if back != (books.Figures{}) {
 			l.collected, l.direct = l.collected+back.Collected, l.direct+back.PaidDirectly
-			t.Figures.Add(back, -1)
+			t.Add(back, -1)
 			w.journal = append(w.journal, books.Tally{Day: w.today, PartyID: l.partyID, Figures: back})
 		}
 	}

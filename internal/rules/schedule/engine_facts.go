@@ -65,7 +65,7 @@ const (
 	turnStart
 	turnLateFee
 	turnRecordedLate
-	turnRecordedOnTheDay
+	turnOnTheDay
 )
 
 // receipt is a payment, and what the walk has done with it.
@@ -90,14 +90,14 @@ func (s *Schedule) facts(h History, v view) []fact {
 	facts := s.entryFacts(h, v)
 	for i := range h.Decisions {
 		d := &h.Decisions[i]
-		facts = append(facts, fact{kind: d.Type, date: d.Day, turn: turnRecordedOnTheDay, number: d.Number, decision: d})
+		facts = append(facts, fact{kind: d.Type, date: d.Day, turn: turnOnTheDay, number: d.Number, decision: d})
 	}
 	if s.HoldEndedOn != 0 {
 		facts = append(facts, fact{kind: factStart, date: s.HoldEndedOn, turn: turnStart})
 	}
 	for i := 0; i < len(s.Lines) && v == asCharged; i++ {
 		if l := &s.Lines[i]; isLateFee(l) && l.Lifted < l.Amount {
-			facts = append(facts, fact{kind: EntryLateFee, date: l.DueDate, turn: turnLateFee, number: l.Number, fee: l})
+			facts = append(facts, fact{kind: EntryLateFee, date: l.DueDate, turn: turnLateFee, fee: l})
 		}
 	}
 	opening := h.opening().EffectiveOn
@@ -123,7 +123,7 @@ func (s *Schedule) entryFacts(h History, v view) []fact {
 	}
 	facts, isClosed := make([]fact, 0, len(h.Entries)+1), false
 	for e := range h.decided() {
-		f := fact{kind: e.Type, date: e.EffectiveOn, turn: turnRecordedOnTheDay, number: e.Number, entry: e}
+		f := fact{kind: e.Type, date: e.EffectiveOn, turn: turnOnTheDay, number: e.Number, entry: e}
 		f.receipt, f.refund = receipts[e.PaymentID], refunds[e.RefundID]
 		switch {
 		case e.Type == EntryCharge:

@@ -45,8 +45,8 @@ func (s *Schedule) VerifyFacts(h History, postings []books.Posting) error {
 			errs = append(errs, fmt.Errorf("line %d is %+v but the facts give %+v", l.Number, l, walked))
 		}
 	}
-	if s.DirectBalance != w.DirectBalance {
-		errs = append(errs, fmt.Errorf("the landlord's credit balance is %d but should be %d", s.DirectBalance, w.DirectBalance))
+	if stored, walked := s.DirectBalance, w.DirectBalance; stored != walked {
+		errs = append(errs, fmt.Errorf("the landlord's credit balance is %d but should be %d", stored, walked))
 	}
 	return errors.Join(errs...)
 }

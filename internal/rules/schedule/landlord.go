@@ -62,7 +62,8 @@ func (c *Change) CheckLandlordScope() error {
 		return slices.ContainsFunc(e.Movements, func(m Movement) bool { return m.Payee != PayeeLandlord })
 	})
 	if movesOthers || movesBalance {
-		const detail = "this would move money beyond the LANDLORD lines of schedule %s, and a landlord's key moves only those"
+		const detail = "this would move money beyond the LANDLORD lines of schedule %s, " +
+			"and a landlord's key moves only those"
 		return access.OutOfScope.Errorf(detail, c.ID)
 	}
 	for _, p := range c.Payments {

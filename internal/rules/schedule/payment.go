@@ -217,7 +217,8 @@ func (c *Change) admit(p *Payment) error {
 	}
 	found := rules.Of(rules.CheckDate("/receivedOn", p.ReceivedOn))
 	if p.HeldBy == PayeeLandlord && terms.LandlordLines == "" {
-		found.Add(LandlordRequired, "/heldBy", "the schedule had no landlord on %s to hold this; use PLATFORM", p.ReceivedOn)
+		const detail = "the schedule had no landlord on %s to hold this; use PLATFORM"
+		found.Add(LandlordRequired, "/heldBy", detail, p.ReceivedOn)
 	}
 	mayBeDirect := terms.LandlordLines == LandlordLinesTracked || terms.LandlordLines == LandlordLinesExternal
 	if p.PartyID = terms.PartyID; !mayBeDirect || p.Payee == PayeePlatform || p.Provider != "" {

@@ -49,7 +49,7 @@ func (s *Schedule) FirstPostings(h History) []books.Posting {
 	w.countAll(-1)
 	rest := books.Tally{Day: last, PartyID: s.PartyID, Figures: stored.moved.Figures}
 	rest.Add(w.moved.Figures, 1)
-	rest.Held, rest.Dues = s.CreditBalance-w.CreditBalance, append(stored.moved.Dues, w.moved.Dues...)
+	rest.Held, rest.Dues = s.CreditBalance-w.CreditBalance, slices.Concat(stored.moved.Dues, w.moved.Dues)
 	rest.Received += rest.Held
 	return append(w.journal, rest).Less(nil)
 }
@@ -92,7 +92,8 @@ func (s *Schedule) verifyBooks(postings []books.Posting, w *walk) error {
 	if s.KeptThrough == notConverted {
 		lines := s.resume()
 		lines.countAll(1)
-		expected = books.Journal{{PartyID: s.PartyID, Figures: books.Figures{Held: s.CreditBalance}, Dues: lines.moved.Dues}}
+		expected = books.Journal{{PartyID: s.PartyID, Dues: lines.moved.Dues}}
+		expected[0].Held = s.CreditBalance
 		for i := range stored {
 			stored[i].Figures = books.Figures{Held: stored[i].Held}
 		}

@@ -178,7 +178,7 @@ func (c *Change) foresee(r *Refund) []Movement {
 		}
 	}
 	facts := c.run(h, asCharged, c.today).facts
-	return facts[slices.IndexFunc(facts, func(f fact) bool { return f.kind == EntryRefund && f.refund.ID == r.ID })].taken
+	return facts[slices.IndexFunc(facts, func(f fact) bool { return f.refund != nil && f.refund.ID == r.ID })].taken
 }
 
 // Repurpose changes what a refund was for, as of its own day. A nil field stays, and line zero is none.

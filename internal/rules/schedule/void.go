@@ -13,7 +13,8 @@ func (c *Change) Entry(id string) *Entry {
 
 // CashEntriesOf returns a payment's entry, and those of its refunds and reversals, as far as they still stand.
 func (c *Change) CashEntriesOf(paymentID string) []*Entry {
-	return slices.DeleteFunc(slices.Collect(c.History().decided()), func(e *Entry) bool { return e.PaymentID != paymentID })
+	standing := slices.Collect(c.History().decided())
+	return slices.DeleteFunc(standing, func(e *Entry) bool { return e.PaymentID != paymentID })
 }
 
 // Void says that an entry was a mistake. The schedule then stands as if it had never been recorded. The payments and
@@ -102,7 +103,8 @@ func whyCashIsNotVoidable(e *Entry, standing []*Entry, h History) string {
 			return byProvider
 		}
 	default:
-		if p.Provider != "" || slices.ContainsFunc(h.Refunds, func(r Refund) bool { return r.ReturnPaymentID == p.ID }) {
+		cameBackAsIt := func(r Refund) bool { return r.ReturnPaymentID == p.ID }
+		if p.Provider != "" || slices.ContainsFunc(h.Refunds, cameBackAsIt) {
 			return byProvider + "; refund it instead"
 		}
 		for _, other := range standing {

@@ -91,9 +91,9 @@ func Voiding(tx *service.Tx, c *schedule.Change, e *schedule.Entry) error {
 	matches, err := tx.Store.MatchesOfSchedule(c.ID)
 	for _, m := range matches {
 		isVoided := func(p *schedule.Payment) bool { return p.ID == m.PaymentID && p.VoidedAt != 0 }
-		isReturn := m.Effect == bank.Reversed && e.PaymentID == m.PaymentID && e.Reason == returnedByBank+m.TransactionID
+		isReturn := m.Effect == bank.Reversed && e.Reason == returnedByBank+m.TransactionID
 		if isReturn || m.Effect != bank.Undone && slices.ContainsFunc(c.Payments, isVoided) {
-			return schedule.NotVoidable(e, "a bank statement shows that money; unmatch bank transaction "+m.TransactionID)
+			return schedule.NotVoidable(e, "a statement shows that money; unmatch bank transaction "+m.TransactionID)
 		}
 	}
 	return err

@@ -117,7 +117,8 @@ func CardAccount(tx *service.Tx, begun []*schedule.Change) (account schedule.Acc
 	for _, c := range begun {
 		isBegun[c.ID] = true
 	}
-	others, err := tx.Store.SchedulesByID(slices.DeleteFunc(ids, func(id string) bool { return isBegun[id] }), store.ForUpdate)
+	ids = slices.DeleteFunc(ids, func(id string) bool { return isBegun[id] })
+	others, err := tx.Store.SchedulesByID(ids, store.ForUpdate)
 	if err != nil {
 		return account, err
 	}
