@@ -17,6 +17,8 @@ type table[T any] struct {
 	noun    string // for "no such ..." errors
 	columns []column
 	names   string // the columns as a statement lists them: "id, name"
+	// inserts holds the INSERT statement for each count of rows.
+	inserts []string
 	owner   ownership
 }
 
@@ -32,6 +34,11 @@ func newTable[T any](name, noun, columns string) *table[T] {
 		names[i] = c.name
 	}
 	t.names = strings.Join(names, ", ")
+	row := "(?" + strings.Repeat(", ?", len(t.columns)) + ")"
+	longest := "INSERT INTO " + name + " (org, " + t.names + ") VALUES " + strings.Repeat(row+", ", rowsPerInsert)
+	for count := range rowsPerInsert + 1 {
+		t.inserts = append(t.inserts, longest[:len(longest)-(rowsPerInsert-count)*len(row+", ")-len(", ")])
+	}
 	return t
 }
 
@@ -57,7 +64,6 @@ func (t *table[T]) insert(tx *Tx, rows ...T) error { return t.upsert(tx, "", row
 
 // upsert is insert with an ON CONFLICT clause.
 func (t *table[T]) upsert(tx *Tx, onConflict string, rows ...T) (err error) {
-	placeholders := "(?" + strings.Repeat(", ?", len(t.columns)) + ")"
 	for chunk := range slices.Chunk(rows, rowsPerInsert) {
 		args := make([]any, 0, len(chunk)*(len(t.columns)+1))
 		for i := range chunk {
@@ -65,8 +71,10 @@ func (t *table[T]) upsert(tx *Tx, onConflict string, rows ...T) (err error) {
 				return err
 			}
 		}
-		values := placeholders + strings.Repeat(", "+placeholders, len(chunk)-1)
-		query := "INSERT INTO " + t.name + " (org, " + t.names + ") VALUES " + values + " " + onConflict
+		query := t.inserts[len(chunk)]
+		if onConflict != "" {
+			query += " " + onConflict
+		}
 		if err = tx.exec(query, args...); err != nil {
 			return fmt.Errorf("insert into %s: %w", t.name, err)
 		}
