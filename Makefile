@@ -67,7 +67,7 @@ test-faults: ## Crash, starve and overload the real binary; SHORT=1 leaves out t
 soak: ## Kill the server KILLS times (default 1000) on each database, under mixed load (needs PostgreSQL)
 	go test -tags faults -count=1 -timeout 6h -v -run TestSoak ./tests/faults -kills $(KILLS)
 
-fuzz: ## Try FUZZ_RUNS inputs (default 100000) in each fuzz test
+fuzz: ## Try FUZZ_RUNS inputs (default 100000) in each fuzz test, and fresh seeds for the engine
 	scripts/fuzz $(FUZZ_RUNS)
 
 test-stripe: ## Check the requests to Stripe against stripe-mock

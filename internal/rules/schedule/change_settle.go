@@ -56,6 +56,10 @@ func (c *Change) decide(d Decision) {
 // are settled together must be agreements of one card account, which share their late fees.
 func Settle(changes ...*Change) {
 	for _, c := range changes {
+		isUndecided := func(r *Refund) bool { return r.Status == RefundSucceeded && r.Forgave == nil }
+		if c.review.isDue && c.mayBeFined() && slices.ContainsFunc(c.Refunds, isUndecided) {
+			c.noteForgiven(c.walkFacts()) // the review must see the refund as every later one will
+		}
 		if c.review.isDue {
 			c.reviewLateFees(changes)
 		}
@@ -66,6 +70,9 @@ func Settle(changes ...*Change) {
 			sibling.recalculate()
 		}
 	}
+	if slices.ContainsFunc(changes, func(c *Change) bool { return c.review.isDue }) {
+		Settle(changes...)
+	}
 }
 
 // convert replaces figures that an earlier release worked out with the engine's. Every operation on money begins
@@ -75,6 +82,7 @@ func (c *Change) convert() {
 		c.needsWalk = true
 		c.recalculate()
 		c.conversion, c.converted = len(c.Entries), new(*c.Schedule)
+		c.converted.Lines = c.entered
 	}
 }
 
@@ -120,21 +128,27 @@ func (c *Change) recalculate() {
 	c.entered, c.settled, c.waiting = slices.Clone(c.Lines), len(c.Entries), 0
 }
 
+// noteForgiven keeps what a new refund forgave.
+func (c *Change) noteForgiven(w *walk) {
+	for _, r := range c.Refunds {
+		for _, f := range w.facts {
+			if f.kind == EntryRefund && f.entry.RefundID == r.ID && r.Forgave == nil {
+				r.Forgave = append(Movements{}, f.taken...)
+			}
+		}
+	}
+}
+
 // noteOutcomes keeps what a new refund forgave. Of several facts that are settled together, it gives each payment
 // after the first the lines that it went to; the first takes all other differences.
 func (c *Change) noteOutcomes(w *walk) {
-	if len(c.Refunds) == 0 && len(c.Entries)-c.settled < 2 {
+	if c.noteForgiven(w); len(c.Entries)-c.settled < 2 {
 		return
 	}
 	placed := map[string][]share{}
 	for _, f := range w.facts {
 		if f.kind == EntryPayment {
 			placed[f.receipt.ID] = f.receipt.placed
-		}
-		for _, r := range c.Refunds {
-			if f.kind == EntryRefund && f.entry.RefundID == r.ID && r.Forgave == nil {
-				r.Forgave = append(Movements{}, f.taken...)
-			}
 		}
 	}
 	for i := c.settled + 1; i < len(c.Entries); i++ {
@@ -168,6 +182,9 @@ func (c *Change) enter(w *walk) {
 	for i := range c.Lines {
 		var was Line
 		now := w.resultFor(c.Lines[i])
+		if now.Lifted > c.Lines[i].Lifted {
+			c.review.noteDropped(c.Lines[i])
+		}
 		if i < len(c.entered) {
 			was = c.entered[i]
 		} else if now.Lifted > 0 {

@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/payplanhq/payplan/internal/calendar"
@@ -31,6 +32,8 @@ type walk struct {
 	principalOwed, paidOnFees, directOnPlatformLines money.Amount
 	// waivedOn is the day from which an agreement's fees are waived; zero while they are not.
 	waivedOn calendar.Date
+	// earlyWaivers are credits of late fees that have since turned out to be earned only later, if at all.
+	earlyWaivers []Movement
 
 	facts []fact
 	judge
@@ -183,6 +186,8 @@ func (w *walk) credit(e *Entry) {
 	for _, m := range e.Movements {
 		if l := w.line(m.Line); l != nil {
 			w.forgive(l, min(m.Forgiven(), l.Amount-l.Forgiven()))
+		} else {
+			w.earlyWaivers = append(w.earlyWaivers, m)
 		}
 	}
 }
@@ -200,7 +205,12 @@ func (w *walk) forgive(l *walkLine, amount money.Amount) {
 func (w *walk) addLateFee(fee *Line) {
 	if w.isInArrears("") {
 		l := &walkLine{Line: Line{Number: fee.Number, Kind: KindLateFee, DueDate: fee.DueDate, Payee: fee.Payee}}
-		l.Amount = fee.Amount - fee.Lifted
+		l.Amount, l.LateFor = fee.Amount-fee.Lifted, fee.LateFor
+		for _, m := range w.earlyWaivers {
+			if m.Line == l.Number {
+				l.Credited = min(l.Credited+m.Forgiven(), l.Amount)
+			}
+		}
 		w.insert(l)
 	}
 }
@@ -269,7 +279,11 @@ func (w *walk) eachOwed(yield func(*walkLine) bool) {
 	}
 }
 
-func inLineOrder(a, b *walkLine) int { return CompareLines(&a.Line, &b.Line) }
+// inLineOrder has the late fees of one day go by the dates that were missed, since their numbers follow the order of
+// recording.
+func inLineOrder(a, b *walkLine) int {
+	return cmp.Or(int(a.DueDate-b.DueDate), int(a.LateFor-b.LateFor), CompareLines(&a.Line, &b.Line))
+}
 
 func with(lines []*walkLine, l *walkLine) []*walkLine {
 	if len(lines) == 0 || inLineOrder(lines[len(lines)-1], l) < 0 {

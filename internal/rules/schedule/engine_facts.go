@@ -121,7 +121,7 @@ func (s *Schedule) entryFacts(h History, v view) []fact {
 	for i := range h.Refunds {
 		refunds[h.Refunds[i].ID] = &h.Refunds[i]
 	}
-	facts, isClosed := make([]fact, 0, len(h.Entries)+1), false
+	facts, closedOn := make([]fact, 0, len(h.Entries)+1), calendar.MaxDate
 	for e := range h.decided() {
 		f := fact{kind: e.Type, date: e.EffectiveOn, turn: turnOnTheDay, number: e.Number, entry: e}
 		f.receipt, f.refund = receipts[e.PaymentID], refunds[e.RefundID]
@@ -131,11 +131,11 @@ func (s *Schedule) entryFacts(h History, v view) []fact {
 		case e.Type == EntryVoid: // of the whole schedule, which thus never had a line
 			f.kind, f.turn = EntryCancellation, turnOpening
 		case e.Type.IsFinal():
-			isClosed = true
+			closedOn = e.EffectiveOn
 		case e.Type.movesCash() && f.receipt == nil:
 			continue // only a damaged schedule has lost a payment
 		case e.Type.movesCash():
-			s.placeCash(&f, v, isClosed)
+			s.placeCash(&f, v, closedOn)
 		}
 		facts = append(facts, f)
 	}
@@ -143,7 +143,7 @@ func (s *Schedule) entryFacts(h History, v view) []fact {
 }
 
 // placeCash gives a payment, a refund or a reversal its place in the walk.
-func (s *Schedule) placeCash(f *fact, v view, isClosed bool) {
+func (s *Schedule) placeCash(f *fact, v view, closedOn calendar.Date) {
 	r := f.receipt
 	if f.date < s.Today(f.entry.CreatedAt) {
 		f.turn = turnRecordedLate
@@ -155,8 +155,9 @@ func (s *Schedule) placeCash(f *fact, v view, isClosed bool) {
 		}
 	case f.date == r.ReceivedOn:
 		f.turn = max(f.turn, r.turn) // money cannot go back before it has come
-		// A bounce starts grace afresh on whatever day, so the walk that looks for missed dates must see it.
-		if f.kind == EntryReversal && v == asCharged && !isClosed {
+		isClosed := closedOn < f.date || closedOn == f.date && f.turn == turnOnTheDay
+		// Late fees judge a collected payment from an earlier day, so for them it did not come and go at once.
+		if f.kind == EntryReversal && (v == asCharged || r.CountsFrom() == f.date) && !isClosed {
 			f.isUndone, r.undone = true, r.undone+f.entry.Amount
 		}
 	}

@@ -40,8 +40,8 @@ type miss struct {
 	dueDate, graceEnd calendar.Date
 	// day is when its fee falls due: the day after grace, or the day on which a hold ended.
 	day calendar.Date
-	// isExcused is set if the payer caught up, or got new grace, while the fee was held off.
-	isExcused bool
+	// excusedOn is set if the payer caught up, or got new grace, while the fee was held off.
+	excusedOn calendar.Date
 	// payee is whose line was missed; the platform if both were.
 	payee Payee
 	terms latefee.Terms
@@ -135,6 +135,24 @@ func (w *walk) noteReopening(l *walkLine, was Line) {
 	}
 }
 
+// noteBounce starts grace afresh for the lines that money would have settled, had it not gone back on its own day.
+func (w *walk) noteBounce(r *receipt, amount money.Amount) {
+	if w.feeTerms == nil {
+		return
+	}
+	p := placement{left: amount, charged: r.ChargedLines, payee: r.Payee, holder: PayeePlatform}
+	if r.holder() == PayeeLandlord {
+		p.payee = cmp.Or(p.payee, PayeeLandlord)
+	}
+	if r.DirectPart() > 0 {
+		p.forExternal = amount
+	}
+	w.place(&p)
+	for _, s := range p.placed {
+		w.unpay(s.line, s.amount, PayeePlatform, false)
+	}
+}
+
 // noteEdit gives a line that is added, raised or moved earlier its grace from today at the earliest.
 func (w *walk) noteEdit(l *walkLine, was Line) {
 	if l.isRaisedFrom(was) {
@@ -143,7 +161,7 @@ func (w *walk) noteEdit(l *walkLine, was Line) {
 	if l.DueDate != was.DueDate && w.graceEnd(l) < w.today {
 		l.judged = w.graceEnd(l) // the line was not yet on that date when its grace ended
 	}
-	w.nextGraceEnd = 0
+	l.isExempt, w.nextGraceEnd = l.isExempt && (l.DueDate == was.DueDate || l.DueDate < w.today), 0
 }
 
 func (w *walk) giveGrace(l *walkLine, from calendar.Date) {
@@ -155,7 +173,9 @@ func (w *walk) giveGrace(l *walkLine, from calendar.Date) {
 func (w *walk) holdFees(d *Decision) {
 	for i := len(w.misses) - 1; i >= 0 && w.misses[i].day >= d.From; i-- {
 		m := &w.misses[i]
-		m.day, m.isExcused = w.today, m.isExcused || !w.isInArrears(m.payee)
+		if m.day = w.today; !w.isInArrears(m.payee) {
+			m.excusedOn = cmp.Or(m.excusedOn, w.today)
+		}
 	}
 }
 
@@ -173,8 +193,9 @@ func (w *walk) restartGrace(d *Decision) {
 		}
 	}
 	for i := len(w.misses) - 1; i >= 0 && w.misses[i].day >= d.From; i-- {
-		m := &w.misses[i]
-		m.isExcused = m.isExcused || excused[dateAndPayee{m.dueDate, m.payee}]
+		if m := &w.misses[i]; excused[dateAndPayee{m.dueDate, m.payee}] {
+			m.excusedOn = cmp.Or(m.excusedOn, w.today)
+		}
 	}
 }
 

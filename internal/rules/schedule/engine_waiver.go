@@ -1,10 +1,6 @@
 package schedule
 
-import (
-	"cmp"
-
-	"github.com/payplanhq/payplan/internal/calendar"
-)
+import "github.com/payplanhq/payplan/internal/calendar"
 
 // An agreement earns the fee of a period only if principal is owed when that period begins. So the fees of the
 // periods to come are waived as soon as no principal is owed, or the money that was prepaid on those fees would pay
@@ -24,7 +20,7 @@ func (w *walk) reviewWaivers(f *fact) {
 	}
 	if w.principalOwed == 0 || w.principalOwed <= w.paidOnFees && w.result().Payoff(day) == 0 {
 		w.waiveFees(day)
-		w.waivedOn = cmp.Or(w.waivedOn, day)
+		w.waivedOn = calendar.Earliest(w.waivedOn, day)
 		w.spendBalance()
 	}
 }

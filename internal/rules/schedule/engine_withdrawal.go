@@ -17,7 +17,9 @@ type withdrawal struct {
 	// mayForgive is the most that it still forgives on each line. It is nil while a refund that credits is first
 	// recorded, and then has no limit.
 	mayForgive map[int]money.Amount
-	reopened   []share
+	// spare is what it may forgive on any line. In a walk without late fees, that is what it forgave on them.
+	spare    money.Amount
+	reopened []share
 }
 
 // sendBack takes money from the line that a refund names, from the credit balance, from the lines that a refund
@@ -30,9 +32,15 @@ func (w *walk) sendBack(f *fact) {
 		w.Reversed += amount
 	}
 	if f.isUndone {
+		w.noteBounce(r, amount)
 		return
 	}
 	out, refund := newWithdrawal(f), cmp.Or(f.refund, &Refund{})
+	for _, m := range refund.Forgave {
+		if m.Kind == KindLateFee && w.feeTerms != nil {
+			out.spare += m.Credited
+		}
+	}
 	if l := w.line(refund.LineNumber); l != nil && !w.isForOtherPayee(r, l) {
 		w.takeFrom(out, l, amount)
 	}
@@ -123,6 +131,8 @@ func (w *walk) takeFrom(out *withdrawal, l *walkLine, most money.Amount) {
 	if out.mayForgive != nil {
 		forgiven = min(amount, out.mayForgive[l.Number])
 		out.mayForgive[l.Number] -= forgiven
+		more := min(amount-forgiven, out.spare)
+		forgiven, out.spare = forgiven+more, out.spare-more
 	}
 	for i := range out.receipt.placed {
 		if s := &out.receipt.placed[i]; s.line == l {

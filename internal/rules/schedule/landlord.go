@@ -56,7 +56,9 @@ func (c *Change) CheckLandlordScope() error {
 		return access.OutOfScope.Errorf(detail, c.ID)
 	}
 	was := cmp.Or(c.converted, &c.Before)
+	collected := func(l *Line) money.Amount { return l.Paid - l.Direct }
 	movesBalance := c.balanceOf(PayeePlatform) != was.balanceOf(PayeePlatform) ||
+		c.sum(collected) != was.sum(collected) ||
 		shared && !c.isGivingBack && c.DirectBalance != was.DirectBalance
 	movesOthers := slices.ContainsFunc(c.Entries[c.conversion:], func(e Entry) bool {
 		return slices.ContainsFunc(e.Movements, func(m Movement) bool { return m.Payee != PayeeLandlord })

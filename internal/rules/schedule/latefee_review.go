@@ -23,11 +23,15 @@ type feeReview struct {
 	// before and after are the misses without those facts and with them. hasRun is set after the first review.
 	before, after []miss
 	hasRun        bool
+	// dropped are fees that the engine did not charge, since the payer was not really in arrears.
+	dropped []Line
 	// nextCheck becomes LateFeeCheckOn.
 	nextCheck calendar.Date
 	// isCorrection is set while a mistake is put right, which fines nobody on the spot.
 	isCorrection bool
-	repayments   map[string]string
+	// isHeld is whether fees were held off when the review began. The fees that it adds do not hold off each other.
+	isHeld     bool
+	repayments map[string]string
 }
 
 // claim is a miss of one of the schedules under review, and the fee that it would earn by itself.
@@ -61,12 +65,15 @@ func (f standingFee) line() *Line { return &f.of.Lines[f.position] }
 func (c *Change) reviewLateFees(together []*Change) {
 	group := []*Change{c}
 	c.findMisses()
-	if c.sharesLateFees() && len(c.review.before)+len(c.review.after) > 0 {
+	// A backdated fact can change what was due, and so cap the fee of another agreement.
+	isBackdated := c.review.from != 0 && c.review.from < c.today
+	if c.sharesLateFees() && (isBackdated || len(c.review.before)+len(c.review.after) > 0) {
 		group = c.account(together)
 	}
 	dates, uncheckedFrom := map[calendar.Date]*dateReview{}, c.today+1
 	for _, member := range group {
 		uncheckedFrom = calendar.Earliest(uncheckedFrom, member.overdueCheck())
+		member.review.isHeld = member.holdsFeesOff()
 	}
 	reviewOf := func(date calendar.Date) *dateReview {
 		if dates[date] == nil {
@@ -120,6 +127,16 @@ func (c *Change) findMisses() {
 	r.after, r.nextCheck, r.hasRun = w.misses, w.nextLateFeeCheck(), true
 }
 
+func (m miss) isFinedBy(fee Line) bool { return fee.LateFor == m.dueDate && fee.GraceEnd == m.graceEnd }
+
+// noteDropped has a date reviewed again, if the engine has dropped its fee and it was missed once more.
+func (r *feeReview) noteDropped(fee Line) {
+	isLater := func(m miss) bool { return m.dueDate == fee.LateFor && m.graceEnd > fee.GraceEnd }
+	if slices.ContainsFunc(r.after, isLater) {
+		r.dropped, r.after, r.isDue = append(r.dropped, fee), slices.DeleteFunc(slices.Clone(r.after), isLater), true
+	}
+}
+
 // account returns the changes to all the agreements of the card account, oldest first, with their misses found.
 func (c *Change) account(together []*Change) []*Change {
 	if c.review.repayments == nil && c.stored.Account != nil {
@@ -156,6 +173,11 @@ func feesPaidByRepayments(group []*Change, repayments map[string]string) map[*Ch
 func (c *Change) claims(misses []miss, paidOnFees map[*Change][]books.DatedAmount) (claims []claim) {
 	madeOn := c.Today(c.CreatedAt)
 	for _, m := range misses {
+		wasFinedFirst := func(l Line) bool { return m.isFinedBy(l) && l.DueDate < m.excusedOn }
+		isDropped := slices.ContainsFunc(c.review.dropped, m.isFinedBy)
+		if isDropped || m.excusedOn != 0 && !slices.ContainsFunc(c.Lines, wasFinedFirst) {
+			continue
+		}
 		var elsewhere money.Amount
 		for other, payments := range paidOnFees {
 			for _, paid := range payments {
@@ -173,9 +195,13 @@ func (c *Change) claims(misses []miss, paidOnFees map[*Change][]books.DatedAmoun
 
 // isAffected reports whether the new facts, or the time that has passed, bear on the date.
 func (r *dateReview) isAffected() bool {
-	isSame := func(a, b claim) bool { return a.isSameMiss(b) && a.payee == b.payee && a.fee == b.fee }
+	isSame := func(a, b claim) bool {
+		return a.isSameMiss(b) && a.payee == b.payee && a.fee == b.fee && a.due == b.due
+	}
 	mayBeUnearned := func(f standingFee) bool {
-		return len(r.after) == 0 && f.of.review.from != 0 && f.of.review.from <= f.line().GraceEnd
+		bearsOnIt := func(c *Change) bool { return c.review.from != 0 && c.review.from <= f.line().GraceEnd }
+		mayBeCapped := len(r.group) > 1 && slices.ContainsFunc(r.group, bearsOnIt)
+		return len(r.after) == 0 && bearsOnIt(f.of) || mayBeCapped
 	}
 	return !slices.EqualFunc(r.before, r.after, isSame) || slices.ContainsFunc(r.standing, mayBeUnearned) ||
 		slices.ContainsFunc(r.after, func(cl claim) bool { return cl.day >= r.uncheckedFrom })
@@ -190,7 +216,7 @@ func (r *dateReview) run() {
 	switch c := earned.of; {
 	case c == nil || isCovered || !c.MayMove(&Line{Payee: earned.payee}):
 	case r.isCorrection && earned.day < r.uncheckedFrom:
-	case c.holdsFeesOff():
+	case c.review.isHeld:
 		c.review.nextCheck = calendar.Earliest(c.review.nextCheck, earned.day)
 	default:
 		fee := Line{Kind: KindLateFee, Description: LateFeeFor + earned.dueDate.String(), Payee: earned.payee}
@@ -215,8 +241,13 @@ func (r *dateReview) earned() (largest claim) {
 	}
 	if largest.of != nil && largest.of.sharesLateFees() {
 		var due money.Amount
-		for _, c := range r.group {
-			due += cmp.Or(dueOn[c], c.askedFor(largest.dueDate))
+		for _, asked := range dueOn {
+			due += asked
+		}
+		for i := 0; i < len(r.group) && due < largest.fee; i++ {
+			if c := r.group[i]; dueOn[c] == 0 {
+				due += c.run(c.History(), withoutLateFees, largest.graceEnd).result().askedFor(largest.dueDate)
+			}
 		}
 		largest.fee = min(largest.fee, due)
 	}
@@ -233,12 +264,12 @@ func (r *dateReview) counts(cl claim) bool {
 		}
 	}
 	isNew := cl.day >= r.uncheckedFrom || !slices.ContainsFunc(r.before, cl.isSameMiss)
-	return fined == cl.graceEnd || !cl.isExcused && (isNew || len(r.standing) > 0 && fined < cl.graceEnd)
+	return fined == cl.graceEnd || isNew || len(r.standing) > 0 && fined < cl.graceEnd
 }
 
 // keeps lifts as much of a standing fee as is not earned, and reports whether any is left. A fee that is earned on
 // another day moves there. One that is earned by another payee, or at a higher amount, is lifted to be charged anew.
-// But one that staff have waived stays as it is, and so does any while a mistake is put right.
+// But one that staff have waived is not, and while a mistake is put right a fee is only ever lowered.
 func (r *dateReview) keeps(f standingFee, earned claim) bool {
 	l := f.line()
 	if !f.of.MayMove(l) {
@@ -246,16 +277,15 @@ func (r *dateReview) keeps(f standingFee, earned claim) bool {
 	}
 	was, charged, left := *l, l.Amount-l.Lifted, money.Amount(0)
 	fits := earned.of == f.of && earned.payee == l.Payee && earned.fee <= charged
-	i := slices.IndexFunc(r.after, func(cl claim) bool {
-		return cl.of == f.of && (!cl.isExcused || cl.graceEnd == l.GraceEnd)
-	})
+	i := slices.IndexFunc(r.after, func(cl claim) bool { return cl.of == f.of })
+	isUntouched := earned.of == f.of && len(r.group) == 1 && (f.of.review.from == 0 || f.of.review.from > l.GraceEnd)
 	switch {
-	case fits && earned.graceEnd == l.GraceEnd:
-		left = earned.fee
+	case (fits || isUntouched) && earned.graceEnd == l.GraceEnd:
+		left = min(charged, earned.fee)
+	case fits && !r.isCorrection && (earned.day < r.uncheckedFrom || !f.of.review.isHeld):
+		left, l.DueDate, l.GraceEnd = earned.fee, earned.day, earned.graceEnd
 	case i >= 0 && (earned.of == nil || r.isCorrection || l.Forgiven() > l.Lifted):
 		left = min(charged, r.after[i].fee)
-	case fits && (earned.day < r.uncheckedFrom || !f.of.holdsFeesOff()):
-		left, l.DueDate, l.GraceEnd = earned.fee, earned.day, earned.graceEnd
 	}
 	l.Lifted = l.Amount - left
 	f.of.needsWalk = f.of.needsWalk || *l != was

@@ -125,6 +125,9 @@ func (c *Change) Receive(p *Payment) error {
 	if err := cmp.Or(c.checkLandlordsReceipt(p), c.admit(p)); err != nil {
 		return err
 	}
+	if p.HeldBy == "" && c.waiting > 0 && c.hasLineOf(PayeePlatform) {
+		Settle(c) // its split is measured against the lines as the earlier payments leave them
+	}
 	c.Payments, c.waiting = append(c.Payments, p), c.waiting+p.Amount
 	p.EntryID = c.add(Entry{Type: EntryPayment, PaymentID: p.ID, Amount: p.Amount, EffectiveOn: p.ReceivedOn})
 	c.review.from = min(c.review.from, p.CountsFrom())
@@ -151,13 +154,10 @@ func (c *Change) MayBePaidOff() bool {
 // split decides, once, how much of a payment the landlord holds: all but what recording it adds to the platform's
 // lines.
 func (c *Change) split(p *Payment) {
-	has := func(payee Payee) bool {
-		return slices.ContainsFunc(c.Lines, func(l Line) bool { return l.Payee == payee })
-	}
-	if p.Direct = p.Amount; p.HeldBy == PayeeLandlord || !has(PayeePlatform) {
+	if p.Direct = p.Amount; p.HeldBy == PayeeLandlord || !c.hasLineOf(PayeePlatform) {
 		return
 	}
-	if !has(PayeeLandlord) && p.Payee != PayeeLandlord {
+	if !c.hasLineOf(PayeeLandlord) && p.Payee != PayeeLandlord {
 		p.HeldBy, p.Direct = PayeePlatform, 0
 		return
 	}
@@ -169,6 +169,10 @@ func (c *Change) split(p *Payment) {
 	}
 	added := c.walkFacts().result().sum(paidToPlatform) - c.sum(paidToPlatform)
 	p.Direct = p.Amount - min(max(added, 0), p.Amount)
+}
+
+func (s *Schedule) hasLineOf(payee Payee) bool {
+	return slices.ContainsFunc(s.Lines, func(l Line) bool { return l.Payee == payee })
 }
 
 func (s *Schedule) hasDirectOnPlatformLines() bool {
