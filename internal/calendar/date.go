@@ -30,7 +30,7 @@ func NewDate(year int, month time.Month, day int) Date {
 func ParseDate(text string) (Date, error) {
 	t, err := time.Parse(time.DateOnly, text)
 	if err == nil && t.Year() > 0 {
-		return NewDate(t.Date()), nil
+		return unixEpoch + Date(t.Unix()/secondsPerDay), nil
 	}
 	if hasShape(text, "0000-00-00") {
 		return 0, fmt.Errorf("%q is not a date that exists; check the month and the day (YYYY-MM-DD)", text)

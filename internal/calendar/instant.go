@@ -58,7 +58,8 @@ func (i Instant) Value() (driver.Value, error) {
 	if i == 0 {
 		return nil, nil
 	}
-	return i.Time().Format(storedLayout), nil
+	// Only RFC 3339 has a fast path. The added nanosecond keeps it from dropping trailing zeros.
+	return i.Time().Add(1).Format(time.RFC3339Nano)[:len(storedLayout)-1] + "Z", nil
 }
 
 // Scan implements sql.Scanner.

@@ -66,5 +66,9 @@ func (s *server) logRequest(x *exchange, r *http.Request, took time.Duration) {
 	case isHealthCheck:
 		level = slog.LevelDebug
 	}
-	s.Log.LogAttrs(r.Context(), level, "request", attrs...)
+	if s.Log.Enabled(r.Context(), level) { // LogAttrs would walk the stack for a source line that is never shown
+		record := slog.NewRecord(time.Now(), level, "request", 0)
+		record.AddAttrs(attrs...)
+		_ = s.Log.Handler().Handle(r.Context(), record)
+	}
 }

@@ -29,10 +29,17 @@ func ParseCurrency(code string) (Currency, bool) {
 }
 
 // Digits is the number of decimals of the currency: 2 for GBP, 0 for JPY, 3 for KWD.
-func (c Currency) Digits() int {
-	digits, _ := currency.GetDigits(string(c))
-	return int(digits)
-}
+func (c Currency) Digits() int { return digitsOf[c] }
+
+// digitsOf spares each amount that is printed the library's two lookups.
+var digitsOf = func() map[Currency]int {
+	all := map[Currency]int{}
+	for _, code := range currency.GetCurrencyCodes() {
+		digits, _ := currency.GetDigits(code)
+		all[Currency(code)] = int(digits)
+	}
+	return all
+}()
 
 // Format prints a in major units with exactly the currency's decimals.
 func (c Currency) Format(a Amount) string {

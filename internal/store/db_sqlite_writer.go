@@ -69,8 +69,9 @@ func (s *sqlite) commitBatch(next *queuedWrite) ([]*queuedWrite, error) {
 		}
 		return batch, err
 	}
+	shared := map[int64]*extras{}
 	for i := 0; i < len(batch); i++ {
-		if err := s.runInSavepoint(batch[i]); err != nil {
+		if err := s.runInSavepoint(batch[i], shared); err != nil {
 			return batch, err
 		}
 		if len(batch) < maxWritesPerCommit && len(s.queue) > 0 {
@@ -83,7 +84,7 @@ func (s *sqlite) commitBatch(next *queuedWrite) ([]*queuedWrite, error) {
 // runInSavepoint undoes a write that fails and keeps the rest of its batch. It returns an error
 // only when the transaction itself is lost, as on a full disk. As on PostgreSQL, a write that stores
 // a duplicate of a unique value is run again.
-func (s *sqlite) runInSavepoint(w *queuedWrite) error {
+func (s *sqlite) runInSavepoint(w *queuedWrite, shared map[int64]*extras) error {
 	if w.err = w.ctx.Err(); w.err != nil {
 		return nil //nolint:nilerr // only this write has failed
 	}
@@ -91,9 +92,10 @@ func (s *sqlite) runInSavepoint(w *queuedWrite) error {
 		return err
 	}
 	for range maxTries {
-		if w.err = classifySQLite(w.fn(&Tx{ctx: w.ctx, conn: s.writer, writes: true})); w.err == nil {
+		if w.err = classifySQLite(w.fn(&Tx{ctx: w.ctx, conn: s.writer, writes: true, extras: shared})); w.err == nil {
 			break
 		}
+		clear(shared) // they may have been read after a deletion that is now undone
 		if err := s.writer.run("ROLLBACK TO write"); err != nil {
 			return errors.Join(err, errors.New(w.err.Error()))
 		}

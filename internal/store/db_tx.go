@@ -14,7 +14,8 @@ type Tx struct {
 	actor    access.Actor // see ActAs
 	postgres bool
 	writes   bool
-	extras   extras
+	// extras are by organization. On SQLite the writes of one commit share them, since no other can come between.
+	extras map[int64]*extras
 }
 
 // connection is how an engine runs statements. They run in order, but an engine may hold them back and send
