@@ -14,6 +14,8 @@ type withdrawal struct {
 	// holder's money is taken first, and direct is how much of the landlord's has been taken.
 	holder Payee
 	direct money.Amount
+	// room is the most that it may still take from the platform's lines and the platform's part of the balance.
+	room money.Amount
 	// mayForgive is the most that it still forgives on each line. It is nil while a refund that credits is first
 	// recorded, and then has no limit.
 	mayForgive map[int]money.Amount
@@ -35,16 +37,11 @@ func (w *walk) sendBack(f *fact) {
 		w.noteBounce(r, amount)
 		return
 	}
-	out, refund := newWithdrawal(f), cmp.Or(f.refund, &Refund{})
-	for _, m := range refund.Forgave {
-		if m.Kind == KindLateFee && w.feeTerms != nil {
-			out.spare += m.Credited
-		}
-	}
+	out, refund := w.newWithdrawal(f), cmp.Or(f.refund, &Refund{})
 	if l := w.line(refund.LineNumber); l != nil && !w.isForOtherPayee(r, l) {
 		w.takeFrom(out, l, amount)
 	}
-	w.takeFromBalance(out, w.balanceFor(r))
+	w.takeFromBalance(out)
 	for _, m := range refund.Forgave {
 		if l := w.line(m.Line); l != nil {
 			w.takeFrom(out, l, out.mayForgive[m.Line])
@@ -59,15 +56,22 @@ func (w *walk) sendBack(f *fact) {
 	w.passToLandlord(out.direct - direct)
 }
 
-func newWithdrawal(f *fact) *withdrawal {
+func (w *walk) newWithdrawal(f *fact) *withdrawal {
 	out := &withdrawal{fact: f, left: f.entry.Amount, holder: PayeePlatform, mayForgive: map[int]money.Amount{}}
-	if f.receipt.direct > 0 {
+	r := f.receipt
+	if r.direct > 0 {
 		out.holder = PayeeLandlord
+	}
+	// Rent that the landlord took cannot go back out of the platform's money, which would in effect pay EXTERNAL lines.
+	if out.room = out.left; w.LandlordLines == LandlordLinesExternal {
+		out.room = r.left - r.direct + w.directOnPlatformLines
 	}
 	if f.refund != nil {
 		out.holder = cmp.Or(f.refund.HeldBy, out.holder)
 		for _, m := range f.refund.Forgave {
-			out.mayForgive[m.Line] += m.Credited
+			if out.mayForgive[m.Line] += m.Credited; m.Kind == KindLateFee && w.feeTerms != nil {
+				out.spare += m.Credited
+			}
 		}
 		if f.refund.Forgave == nil && f.refund.Effect != EffectReopen {
 			out.mayForgive = nil
@@ -94,7 +98,6 @@ func (w *walk) takeFromLines(out *withdrawal) {
 				w.takeFrom(out, l, out.left)
 			}
 		}
-		w.takeFromBalance(out, out.left)
 	}
 }
 
@@ -104,26 +107,23 @@ func (w *walk) isForOtherPayee(r *receipt, l *walkLine) bool {
 	return isLandlordsOwn && r.holder() == PayeePlatform || r.Payee == PayeeLandlord && l.Payee != PayeeLandlord
 }
 
-// balanceFor is how much of the credit balance may go back for the payment. Rent that the landlord took cannot go
-// back out of the platform's part, which would in effect pay EXTERNAL lines.
-func (w *walk) balanceFor(r *receipt) money.Amount {
-	if w.LandlordLines != LandlordLinesExternal {
-		return w.CreditBalance
-	}
-	return w.DirectBalance + w.directOnPlatformLines + r.left - r.direct
-}
-
-func (w *walk) takeFromBalance(out *withdrawal, most money.Amount) {
-	amount := min(out.left, most, w.CreditBalance)
+func (w *walk) takeFromBalance(out *withdrawal) {
+	amount := min(out.left, w.DirectBalance+max(out.room, 0), w.CreditBalance)
 	direct := directPart(amount, w.CreditBalance, w.DirectBalance, out.holder)
 	w.addToBalance(-amount, -direct)
-	out.left, out.direct = out.left-amount, out.direct+direct
+	out.left, out.direct, out.room = out.left-amount, out.direct+direct, out.room-(amount-direct)
 }
 
 // takeFrom takes up to an amount from the line. A refund forgives at most what it forgave there when it was recorded,
 // and the rest is owed again.
 func (w *walk) takeFrom(out *withdrawal, l *walkLine, most money.Amount) {
 	amount := min(out.left, most, l.Paid)
+	if l.Payee == PayeePlatform {
+		if out.refund == nil || out.refund.LineNumber != l.Number {
+			amount = min(amount, max(out.room, 0))
+		}
+		out.room -= amount
+	}
 	if amount == 0 {
 		return
 	}

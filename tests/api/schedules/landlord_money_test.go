@@ -216,3 +216,12 @@ func TestLandlordsKeyMovesNothingThatThePlatformCollects(t *testing.T) {
 	l.Post(collected+"/payments", `{"amount": "1"}`).Refused(403, "OUT_OF_SCOPE")
 	l.Post(collected+"/credits", `{"amount": "1", "reason": "r"}`).Refused(403, "OUT_OF_SCOPE")
 }
+
+func TestRefundOfASplitPaymentTakesThePlatformsPartOnce(t *testing.T) {
+	l := StartRent(t)
+	s := l.BookWithDeposit("EXTERNAL", "")
+	split := Pay(l.Org, s, "1010") // 740.00 for the platform, and 270.00 for the landlord
+	PayTo(l.Org, s, "PLATFORM", "900")
+	l.Org.Post(split+"/refunds", `{"amount": "1010", "effect": "CREDIT"}`).Created()
+	l.Get(s).Has(`{"paid": "740.00", "credited": "270.00", "creditBalance": "160.00"}`)
+}
