@@ -3459,7 +3459,7 @@ paths:
 
         Errors: `PAYMENT_REFERENCE_TAKEN`, `SCHEDULE_NOT_CUSTOM`, `LANDLORD_REQUIRED`, `LANDLORD_HAS_MONEY`,
         `SCHEDULE_HAS_TWO_PARTIES`, `INVALID_LATE_FEE`, `NOTICE_TOO_SHORT`, `AMOUNT_TOO_PRECISE`, `AMOUNT_TOO_LARGE`,
-        `AMOUNT_NOT_POSITIVE`.
+        `AMOUNT_NOT_POSITIVE`, `ALREADY_VOID`.
       x-access: [organization, enterprise]
       parameters:
         - {$ref: '#/components/parameters/Id'}

@@ -93,6 +93,12 @@ func (p Plan) ChangedLateFee() (Message, error) {
 	return p.newPlan("Your plan has changed", "%s has changed the terms of %s.", "For due dates after today: "+fee)
 }
 
+// LeftToPayLandlord shows the plan once the saved method no longer pays the landlord's lines.
+func (p Plan) LeftToPayLandlord() (Message, error) {
+	const next = "What you owe your landlord is no longer taken automatically. Please pay your landlord directly."
+	return p.newPlan("How you pay has changed", "%s has changed how you pay for %s.", next)
+}
+
 // Reopened shows the plan after a reversal or a refund has left more to be charged.
 func (p Plan) Reopened() (Message, error) {
 	return p.newPlan("A payment has gone back", "A payment to %s for %s has gone back, so that sum is owed again.")

@@ -9,7 +9,8 @@ import (
 )
 
 const entryColumns = `id, schedule_id, number, type, currency, amount, movements json, credit_balance,
-	payment_id null, refund_id null, voids null, credits_paid, reason null, api_key_id null, effective_on, created_at`
+	payment_id null, refund_id null, voids null, credits_paid, spread_over null, reason null, api_key_id null,
+	effective_on, created_at`
 
 var (
 	entries   = newTable[schedule.Entry]("entries", "entry", entryColumns).childOf(schedules.require, "schedule_id")

@@ -25,6 +25,7 @@ UPDATE schedules AS s SET kept_through = '9999-12-31', late_fee_check_on = CASE
 ALTER TABLE entries ADD COLUMN number bigint NOT NULL DEFAULT 0;
 ALTER TABLE entries ADD COLUMN voids text COLLATE "C";
 ALTER TABLE entries ADD COLUMN credits_paid boolean NOT NULL DEFAULT FALSE;
+ALTER TABLE entries ADD COLUMN spread_over text;
 CREATE UNIQUE INDEX one_void_an_entry ON entries (org, schedule_id, voids) WHERE voids IS NOT NULL;
 
 -- The facts that move no money: a time in which no late fee could be charged, new grace, and corrected terms.

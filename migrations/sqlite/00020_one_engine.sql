@@ -25,6 +25,7 @@ UPDATE schedules AS s SET kept_through = '9999-12-31', late_fee_check_on = CASE
 ALTER TABLE entries ADD COLUMN number INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE entries ADD COLUMN voids TEXT;
 ALTER TABLE entries ADD COLUMN credits_paid INTEGER NOT NULL DEFAULT FALSE;
+ALTER TABLE entries ADD COLUMN spread_over TEXT;
 CREATE UNIQUE INDEX one_void_an_entry ON entries (org, schedule_id, voids) WHERE voids IS NOT NULL;
 
 -- The facts that move no money: a time in which no late fee could be charged, new grace, and corrected terms.

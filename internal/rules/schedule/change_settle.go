@@ -167,7 +167,7 @@ func (c *Change) noteOutcomes(w *walk) {
 // enter gives the lines the walk's figures. The difference is measured, so no figure can move without an entry. What
 // has a type of its own, such as a late fee, gets its own entry, and the rest goes to the fact that caused it.
 func (c *Change) enter(w *walk) {
-	d := differences{cause: Entry{Type: EntryReallocation}, status: w.Status}
+	d := differences{cause: Entry{Type: EntryReallocation}, status: w.Status, closedOn: w.closedOn}
 	facts, stated := c.Entries[c.settled:], make([]Movement, c.LastLineNumber+1)
 	if len(facts) > 0 {
 		d.cause = facts[0]
@@ -215,6 +215,8 @@ type differences struct {
 	rest    []Movement
 	results []Entry
 	status  Status
+	// closedOn is the day of the cancellation or write-off; zero if there is none, or the history was not read.
+	closedOn calendar.Date
 }
 
 func (d *differences) add(m Movement, was, now *Line) {
@@ -243,8 +245,12 @@ func (d *differences) add(m Movement, was, now *Line) {
 	if d.cause.Type == EntryCredit { // its entry is read as what was decided
 		split(Entry{Type: EntryReallocation}, 0, 0, m.Forgiven(), 0, 0)
 	}
-	if m.Forgone > 0 && !d.cause.Type.IsFinal() {
-		split(Entry{Type: closingEntryOf(d.status)}, 0, 0, m.Forgone, 0, m.Forgone)
+	// What is given up changes on the day of its cause, and never before the schedule was closed.
+	switch on := max(d.cause.EffectiveOn, d.closedOn); {
+	case m.Forgone > 0 && !d.cause.Type.IsFinal():
+		split(Entry{Type: closingEntryOf(d.status), EffectiveOn: on}, 0, 0, m.Forgone, 0, m.Forgone)
+	case m.Forgone < 0 && d.cause.EffectiveOn != 0 && d.cause.EffectiveOn < d.closedOn:
+		split(Entry{Type: EntryReallocation, EffectiveOn: on}, 0, 0, m.Forgone, 0, m.Forgone)
 	}
 	if m.Paid > 0 && !d.cause.Type.movesCash() && d.cause.Type != EntryVoid {
 		d.cause.CreditBalance += m.Paid
@@ -255,11 +261,12 @@ func (d *differences) add(m Movement, was, now *Line) {
 	}
 }
 
-// addResult adds a movement to the result of its type. Each late fee has an entry of its own, since it has its own day.
+// addResult adds a movement to the result of its type and day. Each late fee has an entry of its own.
 func (d *differences) addResult(e Entry, m Movement) {
 	i := -1
-	if e.EffectiveOn == 0 {
-		i = slices.IndexFunc(d.results, func(other Entry) bool { return other.Type == e.Type })
+	if e.Type != EntryLateFee && e.Type != EntryLateFeeCredit {
+		isSame := func(other Entry) bool { return other.Type == e.Type && other.EffectiveOn == e.EffectiveOn }
+		i = slices.IndexFunc(d.results, isSame)
 	}
 	if i < 0 {
 		i, d.results = len(d.results), append(d.results, e)

@@ -96,5 +96,10 @@ func (c *Change) hasLandlordsMoney() bool {
 	})
 }
 
+// StopsCollectingLines reports whether corrected terms leave the payer to pay lines that their saved method would have.
+func (c *Change) StopsCollectingLines() bool {
+	return c.IsCorrected() && c.Before.mayBeCharged() && len(c.ToCollect()) < len(c.Before.ToCollect())
+}
+
 // IsCorrected reports whether the change has altered anything that a Correction can.
 func (c *Change) IsCorrected() bool { return !c.IsNew() && c.correctable() != c.Before.correctable() }

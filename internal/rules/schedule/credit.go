@@ -5,30 +5,27 @@ import (
 	"github.com/payplanhq/payplan/internal/rules/access"
 )
 
-// Credit lowers what is owed or was written off: principal from the last line backwards, then the other lines. Any
-// more than that comes off what was paid, in the same order, and that money goes to the credit balance. A
-// lineNumber other than zero confines the credit to that line. It returns the credit's entry.
+// Credit lowers what is owed or was written off. Any more than that comes off what was paid, and that money goes to
+// the credit balance. A lineNumber other than zero confines the credit to that line. It returns the credit's entry.
 func (c *Change) Credit(amount money.Amount, lineNumber int, reason string) (*Entry, error) {
 	c.convert()
 	chosen := func(l *Line) bool { return lineNumber == 0 || l.Number == lineNumber }
 	if err := c.checkCredit(amount, lineNumber, c.Where(chosen)); err != nil {
 		return nil, err
 	}
-	lines := append(
-		backwards(c.Where(func(l *Line) bool { return chosen(l) && c.MayMove(l) && l.Kind == KindPrincipal })),
-		backwards(c.Where(func(l *Line) bool { return chosen(l) && c.MayMove(l) && l.Kind != KindPrincipal }))...)
-	credited := map[int]money.Amount{}
-	for _, most := range []func(*Line) money.Amount{c.unpaid, func(l *Line) money.Amount { return l.Paid }} {
-		for _, l := range lines {
-			part := min(amount, most(l))
-			credited[l.Number], amount = credited[l.Number]+part, amount-part
-		}
+	w, credited := c.resume(), map[int]money.Amount{}
+	w.today = c.today
+	for _, s := range w.spreadCredit(amount, func(l *Line) bool { return chosen(l) && c.MayMove(l) }) {
+		credited[s.line.Number], amount = credited[s.line.Number]+s.amount, amount-s.amount
 	}
 	if amount > 0 {
 		const detail = "the credit is %s more than the LANDLORD lines can take, and a landlord's key moves only those"
 		return nil, access.OutOfScope.At("/amount", detail, c.Currency.Describe(amount))
 	}
 	entry := Entry{Type: EntryCredit, Reason: reason}
+	if lineNumber == 0 {
+		entry.SpreadOver = c.movablePayee()
+	}
 	for _, l := range c.Where(func(l *Line) bool { return credited[l.Number] > 0 }) {
 		m := l.movement()
 		m.Credited = credited[l.Number]

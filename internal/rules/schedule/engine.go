@@ -16,6 +16,7 @@ import (
 //	engine.go             the walk, and the facts that change lines
 //	engine_payment.go     where money goes
 //	engine_withdrawal.go  where it comes from when it goes back
+//	engine_credit.go      what a credit forgives
 //	engine_waiver.go      the fees that an agreement does not earn
 //	engine_grace.go       which due dates were missed
 //	engine_books.go       what each fact changes in the books
@@ -32,6 +33,8 @@ type walk struct {
 	principalOwed, paidOnFees, directOnPlatformLines money.Amount
 	// waivedOn is the day from which an agreement's fees are waived; zero while they are not.
 	waivedOn calendar.Date
+	// closedOn is the day on which the schedule was canceled or written off.
+	closedOn calendar.Date
 	// earlyWaivers are credits of late fees that have since turned out to be earned only later, if at all.
 	earlyWaivers []Movement
 
@@ -71,7 +74,7 @@ func (s *Schedule) run(h History, v view, through calendar.Date) *walk {
 }
 
 // resume goes on from the schedule's lines, which are the result of all its facts so far. It does not know where
-// each payment went, so it can take only a new payment or the start of a plan.
+// each payment went, so it cannot send money back.
 func (s *Schedule) resume() *walk {
 	w := s.newWalk()
 	w.Schedule = *s
@@ -152,11 +155,12 @@ func (w *walk) settle(f *fact) {
 	}
 }
 
-// edit makes the changes to amounts, dates and payees that an entry recorded. Money that no longer fits is freed.
+// edit makes the changes to amounts, dates and payees that an entry recorded. Money that no longer fits is freed, and
+// a credit that no longer fits goes to the payee's other lines.
 func (w *walk) edit(e *Entry) {
 	changes := e.netByLine()
 	added := make([]walkLine, len(changes))
-	var displaced money.Amount // credits that no longer fit, which follow a reschedule to its new lines
+	var displaced []share
 	for i, m := range changes {
 		l := w.line(m.Line)
 		if m.Kind == KindLateFee {
@@ -169,36 +173,15 @@ func (w *walk) edit(e *Entry) {
 		w.remove(l)
 		was := l.Line
 		l.Amount, l.DueDate, l.Payee = l.Amount+m.Amount, m.DueDate, m.Payee
-		displaced, l.Credited = displaced+max(l.Credited-l.Amount, 0), min(l.Credited, l.Amount)
+		if l.Credited > l.Amount {
+			displaced, l.Credited = append(displaced, share{l, l.Credited - l.Amount}), l.Amount
+		}
 		w.noteEdit(l, was)
 		w.insert(l)
 	}
-	for i := len(added) - 1; i >= 0 && displaced > 0 && e.Type == EntryReschedule; i-- {
-		part := min(displaced, added[i].Amount)
-		w.forgive(&added[i], part)
-		displaced -= part
+	for _, s := range displaced {
+		w.spreadCredit(s.amount, instalmentsOf(s.line.Payee))
 	}
-}
-
-// credit forgives what an entry recorded, as far as each line still has that much. So the waiver of a late fee
-// lapses with the fee.
-func (w *walk) credit(e *Entry) {
-	for _, m := range e.Movements {
-		if l := w.line(m.Line); l != nil {
-			w.forgive(l, min(m.Forgiven(), l.Amount-l.Forgiven()))
-		} else {
-			w.earlyWaivers = append(w.earlyWaivers, m)
-		}
-	}
-}
-
-// forgive credits an amount of a line for good. It takes from what is unpaid, and then frees what was paid.
-func (w *walk) forgive(l *walkLine, amount money.Amount) {
-	w.free(l, amount-w.unpaid(&l.Line)) // on a canceled schedule, what was given up comes last
-	w.update(l, func() {
-		owed := min(amount, l.Outstanding())
-		l.Credited, l.Forgone = l.Credited+owed, l.Forgone-(amount-owed)
-	})
 }
 
 // addLateFee charges a fee, unless the payer has caught up by its day.
@@ -217,7 +200,7 @@ func (w *walk) addLateFee(fee *Line) {
 
 // giveUp ends the schedule. settle then gives up what is outstanding, now and whenever more is.
 func (w *walk) giveUp(f *fact) {
-	if w.Status = Canceled; f.kind == EntryWriteOff {
+	if w.Status, w.closedOn = Canceled, w.today; f.kind == EntryWriteOff {
 		w.Status = WrittenOff
 	}
 	for i := 0; i < len(w.lines) && f.entry.CreditsPaid; i++ {

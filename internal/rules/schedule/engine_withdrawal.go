@@ -38,7 +38,7 @@ func (w *walk) sendBack(f *fact) {
 		return
 	}
 	out, refund := w.newWithdrawal(f), cmp.Or(f.refund, &Refund{})
-	if l := w.line(refund.LineNumber); l != nil && !w.isForOtherPayee(r, l) {
+	if l := w.line(refund.LineNumber); l != nil && !w.isLandlordsOwn(r, l) {
 		w.takeFrom(out, l, amount)
 	}
 	w.takeFromBalance(out)
@@ -103,8 +103,12 @@ func (w *walk) takeFromLines(out *withdrawal) {
 
 // isForOtherPayee reports whether the line holds only money that the payment cannot be part of.
 func (w *walk) isForOtherPayee(r *receipt, l *walkLine) bool {
-	isLandlordsOwn := w.IsExternal(&l.Line) && l.Direct == l.Paid
-	return isLandlordsOwn && r.holder() == PayeePlatform || r.Payee == PayeeLandlord && l.Payee != PayeeLandlord
+	return w.isLandlordsOwn(r, l) || r.Payee == PayeeLandlord && l.Payee != PayeeLandlord
+}
+
+// isLandlordsOwn reports whether the payment is the platform's, and the line holds only what the landlord took itself.
+func (w *walk) isLandlordsOwn(r *receipt, l *walkLine) bool {
+	return r.DirectPart() == 0 && w.IsExternal(&l.Line) && l.Direct == l.Paid
 }
 
 func (w *walk) takeFromBalance(out *withdrawal) {

@@ -63,6 +63,9 @@ type Entry struct {
 	VoidedAt calendar.Instant
 	// CreditsPaid marks a cancellation that also frees what was paid.
 	CreditsPaid bool
+	// SpreadOver is, on a credit that named no line, whose lines it may go to. Earlier releases did not keep this, so
+	// their credits stay where they were put.
+	SpreadOver Payee
 	// EffectiveOn is the day on which the entry counts, whenever it was recorded.
 	EffectiveOn calendar.Date
 	CreatedAt   calendar.Instant

@@ -155,3 +155,34 @@ func TestWaivedFeeThatIsEarnedLaterStaysWaived(t *testing.T) {
 	l.expectInBooks("lateFees", 20, 15)
 	l.expectInBooks("credited", 20, 15)
 }
+
+func TestCreditThatNamesNoLineFindsItsLineAgainAfterAVoid(t *testing.T) {
+	l := newLife(t, "sch", instalments(200, 200, 200))
+	typo := l.recordOn(1, fact{kind: "CREDIT", on: 1, amount: 500})
+	l.recordOn(1, fact{kind: "CREDIT", on: 1, amount: 50})
+	l.void(typo)
+	l.expectInBooks("due on day 5", 1, 200)
+	l.expectInBooks("due on day 25", 1, 150)
+}
+
+func TestCreditThatAVoidMovesToARemovedLineIsKept(t *testing.T) {
+	l := newLife(t, "sch", instalments(200, 200, 200))
+	mistake := l.recordOn(1, fact{kind: "PAYMENT", on: 1, amount: 200, rule: "LAST"})
+	l.recordOn(2, fact{kind: "CREDIT", on: 2, amount: 150})
+	l.recordOn(3, fact{kind: "AMENDMENT", on: 3, edit: term{key: 3, due: 25}})
+	l.void(mistake)
+	l.expectInBooks("due on day 15", 3, 50)
+}
+
+// The first period's fee was paid, and the second has begun. The other four are never earned.
+func TestGoodsReturnedAfterAnInstalmentCostOnlyTheFeesThatWereEarned(t *testing.T) {
+	p := plan{isAgreement: true}
+	for i := range 6 {
+		due := day(5 + 10*i)
+		p.lines = append(p.lines, term{2*i + 1, fee, platform, due, 10}, term{2*i + 2, principal, platform, due, 100})
+	}
+	l := newLife(t, "sch", p)
+	l.recordOn(5, fact{kind: "PAYMENT", on: 5, begun: 5, amount: 110})
+	l.recordOn(7, fact{kind: "CREDIT", on: 7, amount: 600})
+	l.expectInBooks("held", 7, 110-2*10)
+}

@@ -33,6 +33,14 @@ func (t *Terms) MetadataFor(key access.Key) map[string]string {
 // MayMove reports whether the key may choose the line.
 func (c *Change) MayMove(l *Line) bool { return !c.byLandlord() || l.Payee == PayeeLandlord }
 
+// movablePayee is whose lines the key may choose.
+func (c *Change) movablePayee() Payee {
+	if c.byLandlord() {
+		return PayeeLandlord
+	}
+	return anyPayee
+}
+
 // CheckLandlordScope refuses what the change has done so far, if the key may not do that.
 func (c *Change) CheckLandlordScope() error {
 	if !c.byLandlord() || c.IsNew() {

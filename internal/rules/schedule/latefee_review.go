@@ -286,6 +286,8 @@ func (r *dateReview) keeps(f standingFee, earned claim) bool {
 		left, l.DueDate, l.GraceEnd = earned.fee, earned.day, earned.graceEnd
 	case i >= 0 && (earned.of == nil || r.isCorrection || l.Forgiven() > l.Lifted):
 		left = min(charged, r.after[i].fee)
+	case l.Forgiven() > l.Lifted: // the waiver was for the account's one fee, whichever agreement now earns it
+		left = min(charged, earned.fee)
 	}
 	l.Lifted = l.Amount - left
 	f.of.needsWalk = f.of.needsWalk || *l != was

@@ -147,16 +147,68 @@ func (g *ledger) settle(judgedOn day) {
 	}
 }
 
-// credit forgives what the fact says. That comes off what is owed or written off, and then frees what was paid.
+// credit forgives what the fact says on the line that it names, and on late fees. The rest finds its own lines.
 func (g *ledger) credit(f *fact) {
-	for _, l := range g.lines {
-		l.credited += min(f.forgiven(l.key), l.amount-l.credited)
-		if g.closedBy == "CANCELLATION" {
-			g.free(l, -l.owed())
+	loose := f.amount
+	for _, t := range f.forgave {
+		if f.line != 0 || t.key < 0 {
+			loose -= t.amount
+			for _, l := range g.numbered(t.key) {
+				g.forgive(l, min(t.amount, l.amount-l.credited))
+			}
 		}
-		l.forgone = max(l.forgone+min(l.owed(), 0), 0)
+	}
+	g.creditAny(loose, f.payee)
+}
+
+// creditAny forgives one minor unit at a time, each on the line that then has the best claim to it.
+func (g *ledger) creditAny(amount int64, payee string) {
+	unearned := map[*line]int64{}
+	for _, l := range g.where(func(*line) bool { return g.isAgreement && g.closedBy == "" }) {
+		if unearned[l] = g.unearned(l, g.today); g.isRepaid {
+			unearned[l] = g.unearned(l, g.repaidOn)
+		}
+	}
+	rank := func(l *line) (rank int) {
+		unpaid := l.owed()
+		if g.closedBy == "WRITE_OFF" {
+			unpaid += l.forgone
+		}
+		switch {
+		case l.kind == lateFee || payee != "" && l.payee != payee || unpaid+l.paid() == 0:
+			return 0
+		case unpaid > unearned[l]:
+			rank = 5
+		case unpaid+l.paid() > unearned[l]:
+			rank = 3
+		default:
+			rank = 1
+		}
+		if l.kind == principal {
+			rank++
+		}
+		return rank
+	}
+	for range amount {
+		best := &line{}
+		for _, l := range g.lines {
+			if rank(l) >= rank(best) {
+				best = l
+			}
+		}
+		if rank(best) > 0 {
+			g.forgive(best, 1)
+		}
+	}
+}
+
+// forgive takes an amount off what a line is owed or has had written off, and then frees what was paid.
+func (g *ledger) forgive(l *line, amount int64) {
+	if l.credited += amount; g.closedBy == "CANCELLATION" {
 		g.free(l, -l.owed())
 	}
+	l.forgone = max(l.forgone+min(l.owed(), 0), 0)
+	g.free(l, -l.owed())
 }
 
 // changeLines changes the lines as the fact says, and frees the money that no longer fits.
@@ -166,11 +218,10 @@ func (g *ledger) changeLines(f *fact) {
 			g.periods = append(g.periods, *l)
 		}
 	}
-	var added []*line
-	var displaced int64
+	var displaced []term
 	for _, t := range f.lines {
 		if len(g.numbered(t.key)) == 0 {
-			added = append(added, g.add(term{key: t.key, kind: t.kind, payee: t.payee}))
+			g.add(term{key: t.key, kind: t.kind, payee: t.payee})
 		}
 		l := g.numbered(t.key)[0]
 		if t.amount > 0 || t.due < l.due {
@@ -178,17 +229,14 @@ func (g *ledger) changeLines(f *fact) {
 		}
 		l.amount, l.due = l.amount+t.amount, t.due
 		g.free(l, -l.owed())
-		displaced, l.credited = displaced+max(l.credited-l.amount, 0), min(l.credited, l.amount)
-	}
-	// A reschedule keeps the total, so a credit that was recorded later for an earlier day follows it.
-	for _, l := range slices.Backward(added) {
-		if f.kind == "RESCHEDULE" {
-			l.credited = min(displaced, l.amount)
-			displaced -= l.credited
-		}
+		displaced = append(displaced, term{payee: l.payee, amount: l.credited - l.amount})
+		l.credited = min(l.credited, l.amount)
 	}
 	g.lines = g.where(func(l *line) bool { return l.amount > 0 })
 	g.sort()
+	for _, t := range displaced { // a change of lines takes no credit away
+		g.creditAny(t.amount, t.payee)
+	}
 }
 
 // reviewWaiver waives an agreement's fees of the periods after a day, once no principal is owed or the payoff is

@@ -166,11 +166,10 @@ func (g *ledger) sendBack(f *fact, amount int64) {
 		}
 	}
 	// Money comes last from a payee that the payment cannot have reached.
-	isNear := func(l *line) bool {
-		return (f.of.heldBy != platform || !g.isExternal(l)) && (f.of.payee != landlord || l.payee == landlord)
-	}
+	mayHold := func(l *line) bool { return f.of.direct > 0 || !g.isExternal(l) }
+	isNear := func(l *line) bool { return mayHold(l) && (f.of.payee != landlord || l.payee == landlord) }
 	isOwn := func(l *line) bool { _, found := l.paidBy[f.of]; return found }
-	takeFrom(g.where(func(l *line) bool { return l.key == f.line && isNear(l) }), (*line).paid)
+	takeFrom(g.where(func(l *line) bool { return l.key == f.line && mayHold(l) }), (*line).paid)
 	fromBalance := amount - gone.sum()
 	if g.landlordLines == "EXTERNAL" && holder == landlord {
 		fromBalance = min(fromBalance, g.balance.landlord)

@@ -60,7 +60,7 @@ type fact struct {
 
 	// The rest are results that the design stores, and so are read from the product.
 	direct  int64  // the landlord's part of a payment
-	forgave []term // what a credit or a refund took off each line, in the order that it did
+	forgave []term // what a credit or a refund took off each line when it was recorded
 	lines   []term // the change in each line's amount, and its date afterwards
 }
 

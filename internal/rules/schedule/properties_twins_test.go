@@ -23,7 +23,9 @@ func expectTwins(got, want *life) {
 
 // results is what the design stores with a fact. Two facts are the same only if this is too.
 func (f *fact) results() string {
-	forgave := slices.DeleteFunc(slices.Clone(f.forgave), func(t term) bool { return t.amount == 0 })
+	forgave := slices.DeleteFunc(slices.Clone(f.forgave), func(t term) bool {
+		return t.amount == 0 || f.kind == "CREDIT" && f.line == 0 && t.key > 0 // such a credit keeps no instalment
+	})
 	return fmt.Sprint(f.direct, forgave, f.lines)
 }
 

@@ -77,6 +77,9 @@ func noticesOf(c *schedule.Change, wanted payer.Notices) (notices []collecting.C
 	if wanted.Receipts && hasNewMethod && c.Status == schedule.Open {
 		notices = append(notices, mail.Plan.Authorization)
 	}
+	if c.StopsCollectingLines() {
+		notices = append(notices, mail.Plan.LeftToPayLandlord)
+	}
 	switch {
 	case c.CollectsMore && hasGoneBack:
 		notices = append(notices, mail.Plan.Reopened)

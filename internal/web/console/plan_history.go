@@ -32,7 +32,7 @@ var entryNames = map[api.EntryType]string{
 	api.EntryTypeWRITEOFF:             "Written off",
 	api.EntryTypeLATEFEE:              "Late fee charged",
 	api.EntryTypeLATEFEECREDIT:        "Late fee removed, as it was not earned",
-	api.EntryTypeFEEWAIVER:            "Fees waived for paying early",
+	api.EntryTypeFEEWAIVER:            "Later fees waived",
 	api.EntryTypeFEEREINSTATEMENT:     "Waived fees owed again",
 	api.EntryTypeCREDITBALANCEAPPLIED: "Money held for the payer was used",
 	api.EntryTypeVOID:                 "A mistake was voided",

@@ -116,6 +116,8 @@ func TestAWaivedFeeIsNotChargedAgainOnAnotherAgreement(t *testing.T) {
 	a := startFined(t, 300, 30, 300, 20)
 	a.SetClock("2027-02-12").Post(a.agreements[0]+"/credits", `{"amount": "30", "lineNumber": 4, "reason": "Goodwill"}`).Created()
 	PayReceivedOn(a.Client, a.agreements[1], "1", "2027-02-05")
+	a.expectFees("2027-02-12", 0, 0)
+	PayReceivedOn(a.Client, a.agreements[0], "100", "2027-02-04")
 	a.expectFees("2027-03-03", 0, 0)
 }
 

@@ -217,6 +217,19 @@ func TestAPayerWithASavedMethodIsToldOfANewLateFee(t *testing.T) {
 	o.ExpectCount(0)
 }
 
+func TestAPayerIsToldWhenTheSavedMethodStopsPayingTheRent(t *testing.T) {
+	o := NewMailedOrg(t)
+	landlord := NewRentLandlord(o.Client, "ALLOWED").ID
+	tracked, collected := o.Owing(""), o.Owing("")
+	StartCollecting(o.Client, tracked, "SUCCEED")
+	StartCollecting(o.Client, collected, "SUCCEED")
+	o.Take()
+	o.Patch(tracked, `{"landlordId": %q}`, landlord).OK()
+	o.ExpectOne("no longer taken automatically")
+	o.Patch(collected, `{"landlordId": %q, "landlordLines": "COLLECTED"}`, landlord).OK()
+	o.ExpectCount(0)
+}
+
 func TestLinesBecomeCollectedOnlyWithNotice(t *testing.T) {
 	o := NewMailedOrg(t)
 	var lets []let

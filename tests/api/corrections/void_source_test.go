@@ -118,10 +118,11 @@ func TestAVoidedScheduleIsInNoReportAndGivesUpItsReferences(t *testing.T) {
 	expectNotVoidable(mistaken, lastEntry(mistaken, wrong.schedule, "CHARGE"), "void already")
 }
 
-func TestAVoidedScheduleRefusesPayments(t *testing.T) {
+func TestAVoidedScheduleRefusesPaymentsAndReferences(t *testing.T) {
 	c, s := StartPlain(t)
 	voidLast(c, s, "CHARGE").OK()
 	c.Post(s+"/payments", `{"amount": "100"}`).Refused(409, "ALREADY_VOID")
+	c.Patch(s, `{"paymentReference": "FLAT-0012"}`).Refused(409, "ALREADY_VOID")
 	ReceivablesOn(c, "2027-01-15").Has(`{"items": []}`)
 }
 

@@ -253,6 +253,16 @@ func TestVoidingACancellationOwesAgainWhatABounceLaterAddedToIt(t *testing.T) {
 	expectActivity(c, "2027-01", `"credited": "0.00", "writtenOff": "300.00", "closing": "0.00"`)
 }
 
+func TestEntriesThatCorrectAWriteOffCountOnItsDay(t *testing.T) {
+	c, s := StartPlain(t)
+	mistake := Pay(c.SetClock("2027-02-01"), s, "100")
+	c.SetClock("2027-02-20").Post(s+"/write-off", "").OK()
+	void(c.SetClock("2027-04-10"), entryOf(c, mistake)).OK()
+	c.Get(s+"/entries?type=WRITE_OFF").Lists("items.#.effectiveOn", "2027-02-20", "2027-02-20")
+	PayReceivedOn(c, s, "70", "2027-01-20")
+	c.Get(s+"/entries?type=REALLOCATION").Has(`{"items": [{"effectiveOn": "2027-02-20", "amount": "70.00"}]}`)
+}
+
 func TestVoidingARecoveryWritesItOffAgain(t *testing.T) {
 	c, s := StartPlain(t)
 	c.Post(s+"/write-off", "").OK()

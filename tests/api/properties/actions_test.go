@@ -69,7 +69,7 @@ func (m *machine) pay(t *rapid.T) {
 	if m.outOfReach(answer) {
 		return
 	}
-	m.payments = append(m.payments, &recordedPayment{answer.Created().Location(), receivedOn, amount, payee})
+	m.payments = append(m.payments, &recordedPayment{answer.Created().Location(), receivedOn, amount, answer.Str("heldBy")})
 	m.held += amount
 	if m.final == "WRITTEN_OFF" && receivedOn < m.today {
 		m.mayBeLifted, m.mayBeUnforgiven = 0, m.refunded
@@ -121,7 +121,7 @@ func (m *machine) refundLine(t *rapid.T) {
 	lines := m.seen.JSON("lines").Array()
 	line := lines[rapid.IntRange(0, len(lines)-1).Draw(t, "line")]
 	paid, number := Pence(line.Get("paid")), line.Get("number").Int()
-	if payment.payee == "PLATFORM" && m.landlordLines == "EXTERNAL" && line.Get("payee").Str == "LANDLORD" {
+	if payment.heldBy == "PLATFORM" && m.landlordLines == "EXTERNAL" && line.Get("payee").Str == "LANDLORD" {
 		paid = 0 // none of it is the platform's money
 	}
 	amount = min(amount, max(paid+rapid.Int64Range(0, 1).Draw(t, "too much"), 1))
@@ -166,8 +166,8 @@ func (m *machine) credit(t *rapid.T) {
 	if m.actor == m.landlord {
 		most = amount // it cannot use what was written off on the platform's lines
 	}
-	if payoff := Pence(m.seen.JSON("payoffAmount")); m.seen.Str("status") == "OPEN" && amount >= payoff && m.landlord == nil {
-		most += Pence(m.seen.JSON("outstanding")) - payoff // it closes an agreement, whose later fees are waived
+	if owesNoPrincipal := m.org.Get(m.schedule).JSON(`lines.#(kind=="PRINCIPAL")#|#(outstanding!="0.00")#|#`).Int() == 0; owesNoPrincipal {
+		most += Pence(m.seen.JSON("outstanding")) - Pence(m.seen.JSON("payoffAmount")) // an agreement's later fees are waived
 	}
 	if rise := m.creditedSince(); rise < least || rise > most {
 		t.Fatalf("a credit of %d raised the credited sum by %d, want %d to %d", amount, rise, least, most)

@@ -119,7 +119,7 @@ type recordedPayment struct {
 	path       string
 	receivedOn day
 	left       int64
-	payee      string
+	heldBy     string
 }
 
 // action is one step of the machine. It sends its request with m.actor, returns early if

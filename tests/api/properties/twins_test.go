@@ -2,6 +2,7 @@ package properties_test
 
 import (
 	"cmp"
+	"maps"
 	"reflect"
 	"slices"
 	"testing"
@@ -21,6 +22,8 @@ type twins struct {
 	// isAmended is set once an amendment is planned, and lowered is what that takes off a payee's lines.
 	isAmended bool
 	lowered   map[string]int64
+	// holders has, for each twin, the landlord's part of each receipt.
+	holders map[string]map[receipt]string
 }
 
 type appointment struct {
@@ -30,7 +33,7 @@ type appointment struct {
 
 func newTwins(drawn terms) *twins {
 	w := &twins{terms: drawn, first: drawn.open(), second: drawn.open()}
-	w.model = newModel(w.org.Get(w.first).OK())
+	w.model, w.holders = newModel(w.org.Get(w.first).OK()), map[string]map[receipt]string{w.first: {}, w.second: {}}
 	return w
 }
 
@@ -43,7 +46,9 @@ func (w *twins) plan(on day, do func()) { w.agenda = append(w.agenda, appointmen
 
 func (w *twins) record(schedule string, r receipt) string {
 	const body = `{"amount": %q, "receivedOn": %q, "allocation": %q %s}`
-	return w.org.Post(schedule+"/payments", body, Pounds(r.Amount), r.On, r.Allocation, payeeField(r.Payee)).Created().Location()
+	payment := w.org.Post(schedule+"/payments", body, Pounds(r.Amount), r.On, r.Allocation, payeeField(r.Payee)).Created()
+	w.holders[schedule][r] = payment.Str("heldByLandlord")
+	return payment.Location()
 }
 
 // recordOnTheirDays plans to record each receipt on the day it arrives.
@@ -151,12 +156,17 @@ func TestPaymentsRecordedLateAndInAnyOrderEndTheSame(t *testing.T) {
 func recordingLateEndsTheSame(t *rapid.T, w *twins) {
 	receipts := w.drawReceipts(t, rapid.IntRange(namingAlways, namingSometimes).Draw(t, "naming"))
 	look := w.drawLook(t, receipts[len(receipts)-1].On)
+	amendments := w.agenda
+	w.agenda = nil
 	w.recordOnTheirDays(w.first, receipts)
 	for _, r := range rapid.Permutation(receipts).Draw(t, "order") {
 		w.plan(look-day(rapid.IntRange(0, int(look-r.On)).Draw(t, "recorded days before the look")), func() { w.record(w.second, r) })
 	}
+	w.agenda = append(w.agenda, amendments...) // money that is recorded late goes first on its day, so all does here
 	onTheirDays, later := w.look(look)
-	if !reflect.DeepEqual(later, onTheirDays) {
+	// Who holds a payment is settled when it is recorded, and only the landlord's money pays an EXTERNAL line.
+	areSameFacts := w.landlordLines != "EXTERNAL" || maps.Equal(w.holders[w.first], w.holders[w.second])
+	if areSameFacts && !reflect.DeepEqual(later, onTheirDays) {
 		t.Fatalf("on %s, recorded later: %+v, but on their days: %+v", look, later, onTheirDays)
 	}
 	w.expectModel(onTheirDays, look, receipts)
