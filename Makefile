@@ -119,7 +119,7 @@ check-generated: ## Fail if a generated file is out of date
 	scripts/check-generated
 
 release-check: ## Run the checks that are too slow for .ci/run (needs what that installs)
-	$(MAKE) --keep-going test-race test-faults test-stripe test-examples test-postman test-package fuzz
+	$(MAKE) --keep-going LIVES=100 test-lives test-race test-faults test-stripe test-examples test-postman test-package fuzz
 
 record-release: ## Freeze the migrations, a database and the OpenAPI document as the release numbered RELEASE
 	go test -count=1 ./tests/api/upgrade -run '^TestRecordRelease$$' -record-release '$(or $(RELEASE),$(error set RELEASE))'

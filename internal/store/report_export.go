@@ -55,8 +55,8 @@ func (tx *Tx) ExportEntries(after ExportPosition, by ExportFilter, n int) ([]Exp
 		andBetween("e.effective_on", by.EffectiveFrom, by.EffectiveTo)
 	found, err := exportedEntries.scan(tx.replanned(), `
 		SELECT e.id, e.schedule_id, e.number, e.type, e.currency, e.amount, e.movements, e.credit_balance, e.payment_id,
-		       e.refund_id, e.voids, e.credits_paid, e.spread_over, e.reason, e.api_key_id, e.effective_on, e.created_at,
-		       s.reference, p.reference, s.party_id, s.landlord_lines,
+		       e.refund_id, e.voids, e.credits_paid, e.spread_over, e.reason, e.api_key_id, e.effective_on,
+		       e.created_at, s.reference, p.reference, s.party_id, s.landlord_lines,
 		       (SELECT was FROM decisions d
 		        WHERE d.org = e.org AND d.schedule_id = e.schedule_id AND d.number > e.number AND d.type = 'TERMS'
 		        ORDER BY d.number LIMIT 1),

@@ -48,7 +48,8 @@ func (w *walk) spreadCredit(amount money.Amount, chosen func(*Line) bool) (parts
 				if amount == 0 {
 					return parts
 				}
-				if part := min(amount, room(&l.Line)); part > 0 && l.Kind == KindPrincipal == isPrincipal && chosen(&l.Line) {
+				part := min(amount, room(&l.Line))
+				if part > 0 && (l.Kind == KindPrincipal) == isPrincipal && chosen(&l.Line) {
 					w.forgive(l, part)
 					parts, amount = append(parts, share{l, part}), amount-part
 				}

@@ -28,7 +28,7 @@ type Patch struct {
 // Patch makes the change.
 func (c *Change) Patch(patch Patch) error {
 	if (patch.Reference != nil || patch.PaymentReference != nil) && c.Status == Canceled && c.History().isVoid() {
-		return AlreadyVoid.Errorf("schedule %s is void, so it keeps no reference; give that to the one that replaced it", c.ID)
+		return AlreadyVoid.Errorf("schedule %s is void, so give the reference to the one that replaced it", c.ID)
 	}
 	c.Payer.Patch(patch.Payer)
 	rules.Patch(&c.Title, patch.Title)

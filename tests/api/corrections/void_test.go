@@ -260,7 +260,7 @@ func TestEntriesThatCorrectAWriteOffCountOnItsDay(t *testing.T) {
 	void(c.SetClock("2027-04-10"), entryOf(c, mistake)).OK()
 	c.Get(s+"/entries?type=WRITE_OFF").Lists("items.#.effectiveOn", "2027-02-20", "2027-02-20")
 	PayReceivedOn(c, s, "70", "2027-01-20")
-	c.Get(s+"/entries?type=REALLOCATION").Has(`{"items": [{"effectiveOn": "2027-02-20", "amount": "70.00"}]}`)
+	c.Get(s + "/entries?type=REALLOCATION").Has(`{"items": [{"effectiveOn": "2027-02-20", "amount": "70.00"}]}`)
 }
 
 func TestVoidingARecoveryWritesItOffAgain(t *testing.T) {
