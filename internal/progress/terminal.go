@@ -11,12 +11,12 @@ type Terminal struct{ Out io.Writer }
 
 func (t *Terminal) begin(name string) task {
 	const unknownTotal = -1
-	b := bar{out: t.Out, ProgressBar: progressbar.NewOptions64(unknownTotal,
+	drawn := progressbar.NewOptions64(unknownTotal,
 		progressbar.OptionSetWriter(t.Out), progressbar.OptionSetDescription(name), progressbar.OptionSetWidth(10),
 		progressbar.OptionShowCount(), progressbar.OptionSetRenderBlankState(true),
-		progressbar.OptionThrottle(refreshEvery), progressbar.OptionSetSpinnerChangeInterval(0))}
-	b.stop = Repeat(func() { b.advance(0) }) // the library's own timer stops only at 100%, which a failure is not
-	return b
+		progressbar.OptionThrottle(refreshEvery), progressbar.OptionSetSpinnerChangeInterval(0))
+	stop := Repeat(func() { _ = drawn.Add64(0) }) // the library's own timer stops only at 100%, which a failure is not
+	return bar{drawn, t.Out, stop}
 }
 
 // bar ignores errors, since the work goes on without its display.
