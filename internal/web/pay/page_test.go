@@ -49,6 +49,12 @@ func TestPageShowsEachState(t *testing.T) {
 		"recorded after it began": {active, func(v *pay.View) {
 			v.Entries[0].Type, v.Entries[0].EffectiveOn = schedule.EntryCharge, calendar.NewDate(2027, 10, 20)
 		}, []string{"Plan recorded", "!Plan started"}},
+		"fees waived by a payoff": {active, func(v *pay.View) {
+			v.Entries = []schedule.Entry{{Type: schedule.EntryPayment}, {Type: schedule.EntryFeeWaiver}}
+		}, []string{"Fees waived for paying early"}},
+		"fees waived by a credit": {active, func(v *pay.View) {
+			v.Entries = []schedule.Entry{{Type: schedule.EntryCredit}, {Type: schedule.EntryCreditBalanceApplied}, {Type: schedule.EntryFeeWaiver}}
+		}, []string{"Later fees waived", "!paying early"}},
 		"lifted late fee": {active, func(v *pay.View) {
 			fee := &v.Schedule.Lines[4]
 			fee.Kind, fee.Description, fee.Credited = schedule.KindLateFee, "Late fee for 2027-11-01", fee.Amount

@@ -80,7 +80,7 @@ var entryLabels = map[schedule.EntryType]string{
 // History lists what has happened, by the day on which it counts and newest first.
 func (p page) History() []row {
 	var rows []row
-	for i, entry := range slices.Backward(p.Entries) {
+	for _, entry := range slices.Backward(p.Entries) {
 		r := row{Date: entry.EffectiveOn, Description: entryLabels[entry.Type], Amount: p.Money(entry.Amount)}
 		if entry.Type == schedule.EntryAmendment || entry.Type == schedule.EntryReschedule {
 			net := entry.Net()
@@ -93,8 +93,9 @@ func (p page) History() []row {
 		if entry.Type == schedule.EntryCharge && p.Schedule.Lines[0].DueDate < entry.EffectiveOn {
 			r.Description = "Plan recorded" // it began earlier, and may have payments from before this day
 		}
-		if entry.Type == schedule.EntryFeeWaiver && i > 0 && p.Entries[i-1].Type == schedule.EntryCredit {
-			r.Description = "Later fees waived"
+		if next := len(rows) - 1; entry.Type == schedule.EntryCredit && next >= 0 &&
+			rows[next].Description == entryLabels[schedule.EntryFeeWaiver] {
+			rows[next].Description = "Later fees waived" // this credit caused it, and no payment
 		}
 		if r.Description != "" {
 			rows = append(rows, r)
